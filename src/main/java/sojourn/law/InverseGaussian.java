@@ -1,0 +1,52 @@
+package sojourn.law;
+
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** The time at which a drifting Brownian motion first reaches a level. */
+public record InverseGaussian(double mean, double shape) implements Density {
+    public InverseGaussian {
+        Arguments.positive("mean", mean);
+        Arguments.positive("shape", shape);
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x <= 0
+                ? Double.NEGATIVE_INFINITY
+                : StandardNormal.logDensity(score(x)) + 0.5 * Math.log(shape) - 1.5 * Math.log(x);
+    }
+
+    @Override
+    public double cumulative(double x) {
+        return x <= 0 ? 0 : Math.min(1, StandardNormal.survival(-score(x)) + reflected(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return x <= 0 ? 1 : Math.max(0, StandardNormal.survival(score(x)) - reflected(x));
+    }
+
+    private double score(double x) {
+        return Math.sqrt(shape) * (Math.sqrt(x) / mean - 1 / Math.sqrt(x));
+    }
+
+    /** The textbook term has the factor exp(2 shape / mean), which overflows for regular times; this one cancels it. */
+    private double reflected(double x) {
+        double mirror = Math.sqrt(shape) * (Math.sqrt(x) / mean + 1 / Math.sqrt(x));
+        return Math.exp(StandardNormal.logDensity(score(x)) + StandardNormal.logMillsRatio(mirror));
+    }
+
+    @Override
+    public double variance() {
+        return mean * mean * mean / shape;
+    }
+
+    /** The method of Michael, Schucany and Haas: pick one of the two roots of a chi-squared draw. */
+    @Override
+    public double sample(RandomGenerator random) {
+        double normal = random.nextGaussian();
+        double half = mean * normal * normal / (2 * shape);
+        double ratio = 1 + half + Math.sqrt(half * (half + 2));
+        return random.nextDouble() * (1 + ratio) <= ratio ? mean / ratio : mean * ratio;
+    }
+}

@@ -1,0 +1,65 @@
+package sojourn.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model as its author wrote it: immutable, and perhaps unfinished. Versions made by {@link #toBuilder()} share the
+ * tables that the edit left alone. Absent texts are empty.
+ *
+ * @param notes what a reader should look for in this model
+ * @param actionColours colours like {@code #d55e00}, by action name
+ * @param horizon the number of decisions, or null for no end
+ */
+public record Model(
+        String name,
+        String description,
+        String notes,
+        String timeUnit,
+        List<Parameter> parameters,
+        StateSpace states,
+        List<String> actions,
+        Map<String, String> actionColours,
+        Observations observations,
+        Objective objective,
+        @Nullable Quantity discountRate,
+        @Nullable Integer horizon,
+        boolean timeObserved,
+        Tables tables) {
+
+    public Model {
+        parameters = List.copyOf(parameters);
+        actions = List.copyOf(actions);
+        actionColours = Map.copyOf(actionColours);
+    }
+
+    public static ModelBuilder builder() {
+        return new ModelBuilder();
+    }
+
+    public ModelBuilder toBuilder() {
+        return new ModelBuilder(this);
+    }
+
+    public <V> List<Rule<V>> rules(Table<V> table) {
+        return tables.get(table);
+    }
+
+    /**
+     * This model with another value for a parameter.
+     *
+     * @throws BadInputException if it has no such parameter
+     */
+    public Model withParameter(String parameter, Quantity value) {
+        List<String> names = parameters.stream().map(Parameter::name).toList();
+        int index = names.indexOf(parameter);
+        if (index < 0) {
+            throw new BadInputException(NearMatch.unknown("parameter", parameter, names));
+        }
+        List<Parameter> changed = new ArrayList<>(parameters);
+        changed.set(index, new Parameter(parameter, value, parameters.get(index).range()));
+        return toBuilder().parameters(changed).build();
+    }
+}

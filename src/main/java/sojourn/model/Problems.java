@@ -1,0 +1,43 @@
+package sojourn.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the problems of one check, up to a number that nobody would read past. */
+final class Problems {
+    private static final int MOST = 2000;
+
+    private final List<Problem> found = new ArrayList<>();
+    private int leftOut;
+    private boolean hasErrors;
+
+    void add(Problem.Kind kind, Problem.Place place, String cause) {
+        hasErrors |= kind != Problem.Kind.WARNING;
+        if (isFull()) {
+            leftOut++;
+        } else {
+            found.add(new Problem(kind, place, cause));
+        }
+    }
+
+    void invalid(String section, String cause) {
+        add(Problem.Kind.INVALID, Problem.Place.of(section), cause);
+    }
+
+    boolean isFull() {
+        return found.size() >= MOST;
+    }
+
+    boolean hasErrors() {
+        return hasErrors;
+    }
+
+    List<Problem> list() {
+        List<Problem> all = new ArrayList<>(found);
+        if (leftOut > 0) {
+            all.add(new Problem(
+                    Problem.Kind.INVALID, Problem.Place.of("model"), leftOut + " more problems are not listed"));
+        }
+        return List.copyOf(all);
+    }
+}

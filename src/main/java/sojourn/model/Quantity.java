@@ -1,0 +1,41 @@
+package sojourn.model;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Numbers;
+
+/**
+ * A number as its author gave it.
+ *
+ * @param number the value of a plain number, and 0 for an expression
+ * @param expression the text of an expression over the parameters, or null for a plain number
+ */
+public record Quantity(double number, @Nullable String expression) {
+    public static final Quantity ZERO = new Quantity(0, null);
+    public static final Quantity ONE = new Quantity(1, null);
+
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    public static Quantity of(double number) {
+        return number == 0 ? ZERO : number == 1 ? ONE : new Quantity(number, null);
+    }
+
+    /** An expression, kept as typed except that a decimal comma becomes a point. */
+    public static Quantity expression(String text) {
+        return new Quantity(0, DECIMAL_COMMA.matcher(text).replaceAll("."));
+    }
+
+    /** What was typed into a cell: a plain number if it is one, and otherwise an expression. */
+    public static Quantity typed(String text) {
+        Quantity quantity = expression(text.strip());
+        String pointed = quantity.text();
+        return PLAIN.matcher(pointed).matches() && Double.isFinite(Double.parseDouble(pointed))
+                ? of(Double.parseDouble(pointed))
+                : quantity;
+    }
+
+    public String text() {
+        return expression != null ? expression : Numbers.exact(number);
+    }
+}

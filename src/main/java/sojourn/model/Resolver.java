@@ -1,0 +1,157 @@
+package sojourn.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Law;
+import sojourn.law.Numbers;
+
+/** Works out the tables of a model whose outline is sound, reporting each row and move that is not. */
+final class Resolver {
+    private final Model model;
+    private final Problems problems;
+    private final Axes axes;
+    private final int stateCount;
+    private final Evaluator evaluator;
+    private final Map<Law, Integer> laws = new LinkedHashMap<>();
+    private final Map<Payoff, Payoff> sharedPayoffs = new HashMap<>();
+    private final ProbabilityRows start;
+    private final RuleIndex forbidden;
+    private final ProbabilityRows transitions;
+    private final EvaluatedRules<Integer> times;
+    private final RuleIndex timeIndex;
+    private final ObservationRows observations;
+    private final ProbabilityRows initialObservations;
+    private final PayoffRules payoffs;
+
+    Resolver(Model model, Problems problems) {
+        this.model = model;
+        this.problems = problems;
+        axes = Axes.of(model);
+        stateCount = axes.states().count();
+        evaluator = new Evaluator(model.parameters());
+        start = new ProbabilityRows(model, axes, Table.START, evaluator, problems);
+        forbidden = new EvaluatedRules<>(model, axes, Table.FORBIDDEN, Rule::value, problems)
+                .index(Table.FORBIDDEN.columns(), rule -> true);
+        transitions = new ProbabilityRows(model, axes, Table.TRANSITIONS, evaluator, problems);
+        times = new EvaluatedRules<>(model, axes, Table.SOJOURN_TIMES, rule -> lawNumber(rule.value()), problems);
+        timeIndex = times.index(Table.SOJOURN_TIMES.columns(), rule -> true);
+        observations = new ObservationRows(model, axes, evaluator, problems);
+        initialObservations =
+                new ProbabilityRows(model, axes, Table.INITIAL_OBSERVATION_PROBABILITIES, evaluator, problems);
+        payoffs = new PayoffRules(model, axes, evaluator, problems);
+    }
+
+    /** Null if any error has been found. */
+    @Nullable
+    ResolvedModel resolve() {
+        if (problems.isFull()
+                || start.isTooLarge()
+                || transitions.isTooLarge()
+                || observations.isTooLarge()
+                || initialObservations.isTooLarge()) {
+            return null;
+        }
+        SparseRows startRow = startRow();
+        SparseRows initial = initialRows(startRow);
+        List<ActionTables> actions = new ArrayList<>();
+        for (int action = 0; action < model.actions().size() && !problems.isFull(); action++) {
+            actions.add(resolve(action));
+        }
+        if (problems.hasErrors()) {
+            return null;
+        }
+        double rate = evaluator.valueOf(Objects.requireNonNull(model.discountRate()));
+        return new ResolvedModel(model, rate, List.copyOf(actions), List.copyOf(laws.keySet()), startRow, initial);
+    }
+
+    private int lawNumber(LawSpec spec) {
+        try {
+            if (spec.isForReadingsOnly()) {
+                throw new IllegalArgumentException("normal and beta laws are for readings only; try truncated-normal");
+            }
+            Law law = spec.build(evaluator);
+            if (law.min() < 0) {
+                throw new IllegalArgumentException(
+                        "a time cannot be negative, but this can be " + Numbers.brief(law.min()));
+            }
+            if (!Double.isFinite(law.mean())) {
+                throw new IllegalArgumentException("its mean is too large to compute with");
+            }
+            return laws.computeIfAbsent(law, unused -> laws.size());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(spec.type() + " law: " + e.getMessage(), e);
+        }
+    }
+
+    private SparseRows startRow() {
+        SparseRows.Builder row = new SparseRows.Builder();
+        if (model.rules(Table.START).isEmpty()) {
+            IntStream.range(0, stateCount).forEach(state -> row.add(state, 1.0 / stateCount));
+        } else {
+            start.addRow(0, 0, row);
+        }
+        row.endRow();
+        return row.build();
+    }
+
+    private @Nullable SparseRows initialRows(SparseRows startRow) {
+        if (model.rules(Table.INITIAL_OBSERVATION_PROBABILITIES).isEmpty()
+                || axes.observations().count() == 0) {
+            return null;
+        }
+        SparseRows.Builder rows = new SparseRows.Builder();
+        for (int state = 0; state < stateCount; state++) {
+            if (startRow.get(0, state) > 0) {
+                initialObservations.addRow(0, state, rows);
+            }
+            rows.endRow();
+        }
+        return rows.build();
+    }
+
+    private ActionTables resolve(int action) {
+        SparseRows.Builder builder = new SparseRows.Builder();
+        for (int from = 0; from < stateCount; from++) {
+            if (forbidden.last(action, from, 0, 0) < 0) {
+                transitions.addRow(action, from, builder);
+            }
+            builder.endRow();
+        }
+        SparseRows moves = builder.build();
+        BitSet arrivals = new BitSet();
+        Arrays.stream(moves.column()).forEach(arrivals::set);
+        SparseRows seen = observations.of(action, arrivals);
+        int[] lawOf = new int[moves.column().length];
+        Payoff[] payoffOf = new Payoff[lawOf.length];
+        for (int from = 0; from < stateCount; from++) {
+            for (int at = moves.start()[from]; at < moves.start()[from + 1]; at++) {
+                int to = moves.column()[at];
+                lawOf[at] = lawOf(action, from, to);
+                payoffOf[at] = sharedPayoffs.computeIfAbsent(payoffs.of(action, from, to, seen), payoff -> payoff);
+            }
+        }
+        return new ActionTables(moves, lawOf, payoffOf, seen);
+    }
+
+    private int lawOf(int action, int from, int to) {
+        int rule = timeIndex.last(action, from, to, 0);
+        if (rule < 0) {
+            Problem.Place place = Problem.Place.cells(
+                    Table.SOJOURN_TIMES,
+                    axes.actions().name(action),
+                    axes.states().name(from),
+                    axes.states().name(to));
+            problems.add(Problem.Kind.MISSING_LAW, place, "this move is possible but has no law");
+        }
+        Integer law = rule < 0 ? null : times.value(rule);
+        return law == null ? -1 : law;
+    }
+}

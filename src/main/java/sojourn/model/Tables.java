@@ -1,0 +1,47 @@
+package sojourn.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of every table of a model. An absent table and an empty one are the same. */
+public final class Tables {
+    public static final Tables EMPTY = new Tables(Map.of());
+
+    private final Map<Table<?>, List<?>> rules;
+
+    private Tables(Map<Table<?>, List<?>> rules) {
+        this.rules = rules;
+    }
+
+    @SuppressWarnings("unchecked") // with() is the only way in, and it ties the two types together.
+    public <V> List<Rule<V>> get(Table<V> table) {
+        return (List<Rule<V>>) rules.getOrDefault(table, List.of());
+    }
+
+    public <V> Tables with(Table<V> table, List<Rule<V>> replacement) {
+        Map<Table<?>, List<?>> changed = new HashMap<>(rules);
+        changed.put(table, List.copyOf(replacement));
+        changed.values().removeIf(List::isEmpty);
+        return new Tables(changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        // Shared tables compare at once, which keeps "is this result out of date?" cheap.
+        return other instanceof Tables tables
+                && Table.ALL.stream().allMatch(table -> Objects.equals(rules.get(table), tables.rules.get(table)));
+    }
+
+    @Override
+    public int hashCode() {
+        return Table.ALL.stream().map(table -> get(table).size()).toList().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return rules.toString();
+    }
+}
