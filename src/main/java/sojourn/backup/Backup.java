@@ -1,0 +1,64 @@
+package sojourn.backup;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.TimeNodes;
+import sojourn.policy.AlphaVector;
+
+/**
+ * The heavy part of every solver, for one model, on one device. It holds beliefs, time nodes and the current vectors,
+ * so that a call moves little data. One thread uses it at a time.
+ *
+ * <p>Among equals the lowest index wins, for vectors and for actions. After a time node and an observation that the
+ * belief rules out, a plan goes on with the first vector of the observed value arrived in. A belief's result does not
+ * depend on the rest of its batch.
+ */
+public interface Backup extends AutoCloseable {
+    /**
+     * The backup of one belief.
+     *
+     * @param vector that of the best action, or null if no action starts an allowed plan
+     * @param actionValues minus infinity for an action that starts no allowed plan
+     */
+    record Result(@Nullable AlphaVector vector, double[] actionValues) {}
+
+    /**
+     * The highest vector at each of some beliefs.
+     *
+     * @param index its place in the list of vectors, or -1 if none is allowed at the belief
+     * @param value its height, or minus infinity
+     */
+    record Best(int[] index, double[] value) {}
+
+    /** {@code cpu} or {@code cuda}. */
+    String name();
+
+    /** Sets or replaces the time nodes. */
+    void useTimeNodes(TimeNodes nodes);
+
+    /** Holds more beliefs. They are numbered from 0 in the order of their arrival. */
+    void addBeliefs(List<Belief> beliefs);
+
+    /** Replaces the current vectors. Before a backup, every observed value needs at least one. */
+    void setVectors(List<AlphaVector> vectors);
+
+    /** Adds to the end of the current vectors. */
+    void addVectors(List<AlphaVector> vectors);
+
+    /**
+     * Backs up the beliefs with the given numbers against the current vectors.
+     *
+     * @throws CancellationException soon after it is requested, leaving this backup fit for use
+     */
+    List<Result> backUp(int[] beliefs, Cancellation cancellation);
+
+    /** The best of the current vectors at each of the beliefs with the given numbers. */
+    Best best(int[] beliefs);
+
+    /** The best of some other vectors at each of the beliefs with the given numbers. */
+    Best best(int[] beliefs, List<AlphaVector> candidates);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,80 @@
+package sojourn.dynamics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import sojourn.law.DiscountedLaw;
+
+/** The belief update, from the laws themselves. */
+public final class Bayes {
+    /** Some densities are infinite at zero; this keeps their logarithms comparable. */
+    private static final double LARGEST_LOG = 700;
+
+    private Bayes() {}
+
+    /**
+     * The belief after an action and what was seen, or nothing if that is impossible under the belief. Where times
+     * are not observed, this is the discount-weighted statistic that a policy must track instead.
+     */
+    public static Optional<Belief> update(Dynamics dynamics, Belief belief, int action, Evidence evidence) {
+        double time = evidence.time();
+        if (!dynamics.model().timeObserved()) {
+            return weigh(dynamics, belief, action, evidence, law -> Math.log(Math.max(Belief.SMALLEST, law.laplace())));
+        }
+        if (Double.isNaN(time)) {
+            return weigh(dynamics, belief, action, evidence, law -> 0);
+        }
+        // A possible point mass outweighs every density.
+        return weigh(
+                        dynamics,
+                        belief,
+                        action,
+                        evidence,
+                        law -> Math.log(law.law().massAt(time)))
+                .or(() -> weigh(
+                        dynamics, belief, action, evidence, law -> law.law().logDensity(time)));
+    }
+
+    /** The belief after an action and what was seen, under any logarithm of the likelihood of each law. */
+    public static Optional<Belief> weigh(
+            Dynamics dynamics,
+            Belief belief,
+            int action,
+            Evidence evidence,
+            ToDoubleFunction<DiscountedLaw> logLikelihood) {
+        for (Branch branch : dynamics.step(belief.observed(), action).branches()) {
+            if (branch.target() == evidence.observed()) {
+                List<DiscountedLaw> laws =
+                        dynamics.lawGroups().get(branch.lawGroup()).laws();
+                double[] logs = new double[laws.size()];
+                Arrays.setAll(logs, law -> Math.min(LARGEST_LOG, logLikelihood.applyAsDouble(laws.get(law))));
+                return weigh(branch, belief, evidence.observation(), logs);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Belief> weigh(Branch branch, Belief belief, int observation, double[] logs) {
+        double[] slots = new double[branch.slotCount()];
+        branch.project(belief, slots);
+        int column = Arrays.binarySearch(branch.emissions().observations(), observation);
+        double peak = Double.NEGATIVE_INFINITY;
+        for (int slot = 0; slot < slots.length; slot++) {
+            if (slots[slot] > 0 && observation >= 0) {
+                slots[slot] *= branch.emissions().rows().get(branch.slotState()[slot], column);
+            }
+            if (slots[slot] > 0) {
+                peak = Math.max(peak, logs[branch.slotLaw()[slot]]);
+            }
+        }
+        WeightedStates next = new WeightedStates(branch.target());
+        for (int slot = 0; slot < slots.length; slot++) {
+            double log = logs[branch.slotLaw()[slot]];
+            if (slots[slot] > 0 && log > Double.NEGATIVE_INFINITY) {
+                next.add(branch.slotState()[slot], slots[slot] * Math.exp(log - peak));
+            }
+        }
+        return next.total() > 0 ? Optional.of(next.belief()) : Optional.empty();
+    }
+}

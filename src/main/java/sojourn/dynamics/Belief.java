@@ -1,0 +1,101 @@
+package sojourn.dynamics;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import sojourn.model.SparseRows;
+
+/**
+ * A known observed value, and a probability for each hidden state that is possible under it. The arrays are shared,
+ * and must not be changed.
+ *
+ * @param hidden the possible hidden indices, rising
+ * @param probability their probabilities, all positive and adding up to 1
+ */
+public record Belief(int observed, int[] hidden, double[] probability) {
+    /**
+     * No possible thing gets less weight than this. Whether an action is allowed depends on what is possible, so
+     * underflow must not rule a state out, even in a product of four such weights.
+     */
+    public static final double SMALLEST = 1e-60;
+
+    /** Scales a weight for each hidden state to add up to 1. At least one must be positive. */
+    public static Belief of(int observed, double... weights) {
+        int[] hidden =
+                IntStream.range(0, weights.length).filter(h -> weights[h] > 0).toArray();
+        return scaled(
+                observed,
+                hidden,
+                Arrays.stream(hidden).mapToDouble(h -> weights[h]).toArray());
+    }
+
+    /** Takes over positive weights for some rising hidden indices, and scales them to add up to 1. */
+    public static Belief scaled(int observed, int[] hidden, double[] weights) {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        if (!(total > 0) || Double.isInfinite(total)) {
+            throw new IllegalArgumentException("a belief needs finite weights, at least one of them positive");
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = Math.max(SMALLEST, weights[i] / total);
+        }
+        return new Belief(observed, hidden, weights);
+    }
+
+    public static Belief certain(int observed, int hidden) {
+        return new Belief(observed, new int[] {hidden}, new double[] {1});
+    }
+
+    public static Belief uniform(int observed, int[] hidden) {
+        return scaled(
+                observed, hidden, Arrays.stream(hidden).mapToDouble(h -> 1).toArray());
+    }
+
+    public int size() {
+        return hidden.length;
+    }
+
+    /** The expectation of a value for each hidden state. Impossible states do not count, even at minus infinity. */
+    public double dot(double[] values) {
+        double total = 0;
+        for (int i = 0; i < hidden.length; i++) {
+            total += probability[i] * values[hidden[i]];
+        }
+        return total;
+    }
+
+    public double[] dense(int hiddenCount) {
+        double[] dense = new double[hiddenCount];
+        for (int i = 0; i < hidden.length; i++) {
+            dense[hidden[i]] = probability[i];
+        }
+        return dense;
+    }
+
+    /** Draws a hidden index. */
+    public int draw(RandomGenerator random) {
+        return hidden[new SparseRows(new int[] {0, hidden.length}, hidden, probability).draw(0, random.nextDouble())];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Belief belief
+                && observed == belief.observed
+                && Arrays.equals(hidden, belief.hidden)
+                && Arrays.equals(probability, belief.probability);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(observed, Arrays.hashCode(hidden), Arrays.hashCode(probability));
+    }
+
+    @Override
+    public String toString() {
+        return observed + ": " + Arrays.toString(hidden) + " " + Arrays.toString(probability);
+    }
+}

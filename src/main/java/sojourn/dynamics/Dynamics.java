@@ -1,0 +1,186 @@
+package sojourn.dynamics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.RandomGenerator;
+import sojourn.law.DiscountedLaw;
+import sojourn.model.ActionTables;
+import sojourn.model.Limits;
+import sojourn.model.Model;
+import sojourn.model.Payoff;
+import sojourn.model.ResolvedModel;
+import sojourn.model.SparseRows;
+
+/** A sound model as numbers, split by observed value. Immutable. Rewards are to be maximised: costs are negated. */
+public final class Dynamics {
+    /** A belief that the agent may hold before the first decision, and its probability. */
+    public record Opening(double probability, Belief belief) {}
+
+    /** What happened in one move. */
+    public record Move(int to, double time, int observation, Payoff payoff) {}
+
+    private final ResolvedModel resolved;
+    private final Partition partition;
+    private final List<DiscountedLaw> laws;
+    private final Step[][] steps;
+    private final List<LawGroup> lawGroups;
+    private final List<Opening> openings;
+
+    /** Splits by any partition under which the agent always knows the part that it is in. */
+    public Dynamics(ResolvedModel resolved, Partition partition) {
+        this.resolved = resolved;
+        this.partition = partition;
+        laws = resolved.laws().stream()
+                .map(law -> new DiscountedLaw(law, resolved.discountRate()))
+                .toList();
+        StepBuilder builder = new StepBuilder(resolved, partition, laws);
+        steps = new Step[partition.observedCount()][resolved.actions().size()];
+        for (int observed = 0; observed < steps.length; observed++) {
+            for (int action = 0; action < steps[observed].length; action++) {
+                steps[observed][action] = builder.build(observed, action);
+            }
+        }
+        lawGroups = builder.groups();
+        openings = openings(resolved, partition);
+    }
+
+    /**
+     * The numbers of a model.
+     *
+     * @throws BadInputException listing the model's errors
+     */
+    public static Dynamics of(Model model) {
+        return ModelCheck.of(model).require();
+    }
+
+    private static List<Opening> openings(ResolvedModel resolved, Partition partition) {
+        Map<Long, WeightedStates> bySight = new TreeMap<>();
+        SparseRows start = resolved.start();
+        SparseRows seen = resolved.initialObservations();
+        for (int i = 0; i < start.column().length; i++) {
+            int state = start.column()[i];
+            int observed = partition.observedOf(state);
+            int first = seen == null ? 0 : seen.start()[state];
+            int end = seen == null ? 1 : seen.start()[state + 1];
+            for (int at = first; at < end; at++) {
+                long sight = (long) observed * Limits.NAMES + (seen == null ? 0 : seen.column()[at]);
+                bySight.computeIfAbsent(sight, key -> new WeightedStates(observed))
+                        .add(partition.hiddenOf(state), start.value()[i] * (seen == null ? 1 : seen.value()[at]));
+            }
+        }
+        return bySight.values().stream()
+                .map(states -> new Opening(states.total(), states.belief()))
+                .toList();
+    }
+
+    public Model model() {
+        return resolved.model();
+    }
+
+    public ResolvedModel resolved() {
+        return resolved;
+    }
+
+    public Partition partition() {
+        return partition;
+    }
+
+    public int observedCount() {
+        return steps.length;
+    }
+
+    public int hiddenCount(int observed) {
+        return partition.hiddenCount(observed);
+    }
+
+    public int actionCount() {
+        return resolved.actions().size();
+    }
+
+    public double discountRate() {
+        return resolved.discountRate();
+    }
+
+    public Step step(int observed, int action) {
+        return steps[observed][action];
+    }
+
+    /** Every step, by observed value and then by action. */
+    public Stream<Step> steps() {
+        return Arrays.stream(steps).flatMap(Arrays::stream);
+    }
+
+    public List<LawGroup> lawGroups() {
+        return lawGroups;
+    }
+
+    /** The laws of {@link ResolvedModel#laws()} under the model's discount. */
+    public List<DiscountedLaw> laws() {
+        return laws;
+    }
+
+    /** The start belief, split by what is seen before the first decision. */
+    public List<Opening> openings() {
+        return openings;
+    }
+
+    /** The expectation, over the openings, of a function of the belief. */
+    public double atStart(ToDoubleFunction<Belief> value) {
+        return openings.stream()
+                .mapToDouble(opening -> opening.probability * value.applyAsDouble(opening.belief))
+                .sum();
+    }
+
+    public Belief drawOpening(RandomGenerator random) {
+        double left = random.nextDouble();
+        for (Opening opening : openings) {
+            left -= opening.probability;
+            if (left < 0) {
+                return opening.belief;
+            }
+        }
+        return openings.get(openings.size() - 1).belief;
+    }
+
+    /** The actions that are allowed in every state that a belief holds possible. */
+    public int[] allowedActions(Belief belief) {
+        return IntStream.range(0, actionCount())
+                .filter(action -> step(belief.observed(), action).isAllowed(belief))
+                .toArray();
+    }
+
+    /** Draws one move from the laws themselves. The action must be allowed in the state. */
+    public Move draw(int state, int action, RandomGenerator random) {
+        ActionTables tables = resolved.actions().get(action);
+        int entry = tables.transitions().draw(state, random.nextDouble());
+        int to = tables.transitions().column()[entry];
+        double time = resolved.laws().get(tables.lawOf()[entry]).sample(random);
+        int observation = tables.observations().column()[tables.observations().draw(to, random.nextDouble())];
+        return new Move(to, time, observation, tables.payoffOf()[entry]);
+    }
+
+    /** What the agent sees of a move. */
+    public Evidence evidenceOf(Move move) {
+        return new Evidence(partition.observedOf(move.to), move.time, move.observation);
+    }
+
+    /** Like {@code stop 2}; empty without observed variables. */
+    public String observedName(int observed) {
+        return model().states().observedName(partition.state(observed, 0));
+    }
+
+    /** Like {@code high}. */
+    public String hiddenName(int observed, int hidden) {
+        return model().states().hiddenName(partition.state(observed, hidden));
+    }
+
+    /** Like {@code 2/high}. */
+    public String stateName(int observed, int hidden) {
+        return model().states().name(partition.state(observed, hidden));
+    }
+}

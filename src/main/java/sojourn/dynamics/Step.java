@@ -1,0 +1,19 @@
+package sojourn.dynamics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One action taken at one observed value.
+ *
+ * @param reward R for each hidden state, to be maximised, and minus infinity where the action is forbidden
+ */
+public record Step(double[] reward, List<Branch> branches) {
+    public boolean isAllowed(Belief belief) {
+        return belief.dot(reward) > Double.NEGATIVE_INFINITY;
+    }
+
+    public boolean isAlwaysAllowed() {
+        return Arrays.stream(reward).allMatch(Double::isFinite);
+    }
+}

@@ -1,0 +1,55 @@
+package sojourn.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sojourn.model.SparseRows;
+
+/**
+ * A belief that can follow an action under some time nodes.
+ *
+ * @param weight its discounted probability
+ * @param observation the model's number of the observation that leads to it
+ */
+public record Successor(double weight, Belief belief, int node, int observation) {
+    /** Every successor of a belief under an allowed action. */
+    public static List<Successor> of(Dynamics dynamics, TimeNodes nodes, Belief belief, int action) {
+        List<Successor> successors = new ArrayList<>();
+        for (Branch branch : dynamics.step(belief.observed(), action).branches()) {
+            double[] slots = new double[branch.slotCount()];
+            branch.project(belief, slots);
+            for (int node = 0; node < nodes.of(branch).nodeCount(); node++) {
+                addNode(branch, slots, nodes.of(branch), node, successors);
+            }
+        }
+        return successors;
+    }
+
+    private static void addNode(Branch branch, double[] slots, NodeWeights weights, int node, List<Successor> out) {
+        SparseRows emitted = branch.emissions().rows();
+        @Nullable
+        WeightedStates[] byObservation = new WeightedStates[branch.emissions().count()];
+        for (int slot = 0; slot < slots.length; slot++) {
+            double weight = slots[slot] * weights.weight(node, branch.slotLaw()[slot]);
+            int state = branch.slotState()[slot];
+            for (int at = emitted.start()[state]; weight > 0 && at < emitted.start()[state + 1]; at++) {
+                WeightedStates states = byObservation[emitted.column()[at]];
+                if (states == null) {
+                    states = new WeightedStates(branch.target());
+                    byObservation[emitted.column()[at]] = states;
+                }
+                states.add(state, weight * emitted.value()[at]);
+            }
+        }
+        for (int column = 0; column < byObservation.length; column++) {
+            WeightedStates states = byObservation[column];
+            if (states != null) {
+                out.add(new Successor(
+                        states.total(),
+                        states.belief(),
+                        node,
+                        branch.emissions().observations()[column]));
+            }
+        }
+    }
+}

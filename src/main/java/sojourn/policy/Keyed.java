@@ -1,0 +1,13 @@
+package sojourn.policy;
+
+import java.util.Locale;
+
+/** A choice that has a fixed word in files and on the command line, like {@code time-limit}. */
+public interface Keyed {
+    /** The name of the enum constant. */
+    String name();
+
+    default String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

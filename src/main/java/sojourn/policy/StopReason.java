@@ -1,0 +1,21 @@
+package sojourn.policy;
+
+/** Why a solve ended. */
+public enum StopReason implements Keyed {
+    CONVERGED("Converged"),
+    TIME_LIMIT("Stopped at the time limit"),
+    ITERATION_LIMIT("Stopped at the iteration limit"),
+    CANCELLED("Cancelled"),
+    OUT_OF_MEMORY("Stopped for lack of memory");
+
+    private final String phrase;
+
+    StopReason(String phrase) {
+        this.phrase = phrase;
+    }
+
+    /** The start of a sentence. */
+    public String phrase() {
+        return phrase;
+    }
+}

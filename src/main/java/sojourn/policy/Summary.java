@@ -1,0 +1,22 @@
+package sojourn.policy;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a policy came about.
+ *
+ * @param settings null for a policy imported from another solver
+ * @param bound the limit on the other side of the optimum at the start, in the model's own sign, or null
+ * @param iterations this and {@code seconds} count the runs that were continued, too
+ */
+public record Summary(
+        @Nullable Settings settings,
+        ValueKind kind,
+        @Nullable Double bound,
+        StopReason stopped,
+        int iterations,
+        double seconds,
+        String backend) {
+
+    public static final Summary IMPORTED = new Summary(null, ValueKind.ESTIMATE, null, StopReason.CONVERGED, 0, 0, "");
+}

@@ -1,0 +1,63 @@
+package sojourn.solver;
+
+import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.LongHashSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.math3.random.RandomGenerator;
+import sojourn.dynamics.Belief;
+
+/** A growing list of beliefs without duplicates. */
+final class BeliefPool {
+    /** Tells apart beliefs that differ by more than rounding. */
+    static final double EXACT = 1e10;
+
+    /** Tells apart beliefs that differ by enough to need vectors of their own. */
+    static final double COARSE = 300;
+
+    private final double resolution;
+    private final List<Belief> beliefs = new ArrayList<>();
+    private final LongHashSet seen = new LongHashSet();
+
+    BeliefPool(double resolution) {
+        this.resolution = resolution;
+    }
+
+    /** Adds a belief if it is new, and says whether it was. */
+    boolean add(Belief belief) {
+        boolean isNew = seen.add(fingerprint(belief, resolution));
+        if (isNew) {
+            beliefs.add(belief);
+        }
+        return isNew;
+    }
+
+    /** Adds a belief even if a like one is held, for those whose own value is wanted. */
+    void keep(Belief belief) {
+        seen.add(fingerprint(belief, resolution));
+        beliefs.add(belief);
+    }
+
+    /** Rounds square roots, so that small probabilities are told apart more finely than large ones. */
+    static long fingerprint(Belief belief, double resolution) {
+        long hash = belief.observed();
+        for (int i = 0; i < belief.size(); i++) {
+            hash = BitMixer.mix64(hash * 0x9e3779b97f4a7c15L + belief.hidden()[i] + 1);
+            hash += Math.round(Math.sqrt(belief.probability()[i]) * resolution);
+        }
+        return hash;
+    }
+
+    List<Belief> list() {
+        return Collections.unmodifiableList(beliefs);
+    }
+
+    int size() {
+        return beliefs.size();
+    }
+
+    Belief draw(RandomGenerator random) {
+        return beliefs.get(random.nextInt(beliefs.size()));
+    }
+}

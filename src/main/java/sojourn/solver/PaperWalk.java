@@ -1,0 +1,71 @@
+package sojourn.solver;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import sojourn.dynamics.Bayes;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.SampleWeights;
+import sojourn.dynamics.TimeGrid;
+import sojourn.model.ActionTables;
+import sojourn.model.SparseRows;
+
+/**
+ * The paper's way of collecting beliefs and times: N - 1 steps, each from a random held belief by a random action.
+ * Duplicates are kept, because they decide which moves' times are sampled.
+ */
+record PaperWalk(List<Belief> beliefs, TimeGrid.Samples times) {
+    static PaperWalk take(Run run, Explorer explorer) {
+        Dynamics dynamics = run.dynamics;
+        int steps = Objects.requireNonNullElse(run.settings.timeSamples(), Math.max(1, run.wantedBeliefs() - 1));
+        List<Belief> beliefs = new ArrayList<>(
+                dynamics.openings().stream().map(Dynamics.Opening::belief).toList());
+        DoubleArrayList times = new DoubleArrayList();
+        Map<Integer, Integer> drawsByLaw = new TreeMap<>();
+        while (times.size() < steps) {
+            Belief belief = beliefs.get(run.random.nextInt(beliefs.size()));
+            explorer.stride(belief, null).ifPresent(stride -> {
+                double time = stride.move().time();
+                times.add(time);
+                drawsByLaw.merge(lawOf(dynamics, stride), 1, Integer::sum);
+                Optional<Belief> next = dynamics.model().timeObserved()
+                        ? Bayes.weigh(
+                                dynamics,
+                                belief,
+                                stride.action(),
+                                dynamics.evidenceOf(stride.move()),
+                                law -> SampleWeights.paperLogDensity(law.law(), time))
+                        : explorer.after(belief, stride);
+                next.ifPresent(beliefs::add);
+            });
+        }
+        double[] logProposal = Arrays.stream(times.toArray())
+                .map(time -> Math.log(drawsByLaw.entrySet().stream()
+                        .mapToDouble(draws -> draws.getValue()
+                                / (double) steps
+                                * Math.exp(SampleWeights.paperLogDensity(
+                                        dynamics.resolved().laws().get(draws.getKey()), time)))
+                        .sum()))
+                .toArray();
+        return new PaperWalk(
+                beliefs.subList(0, Math.min(beliefs.size(), run.wantedBeliefs())),
+                new TimeGrid.Samples(times.toArray(), logProposal, true));
+    }
+
+    private static int lawOf(Dynamics dynamics, Explorer.Stride stride) {
+        ActionTables tables = dynamics.resolved().actions().get(stride.action());
+        SparseRows moves = tables.transitions();
+        return tables.lawOf()[
+                Arrays.binarySearch(
+                        moves.column(),
+                        moves.start()[stride.state()],
+                        moves.start()[stride.state() + 1],
+                        stride.move().to())];
+    }
+}

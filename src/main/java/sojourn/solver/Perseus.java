@@ -1,0 +1,225 @@
+package sojourn.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sojourn.backup.Backup;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.TimeNodes;
+import sojourn.model.BadInputException;
+import sojourn.policy.AlphaVector;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.policy.Stage;
+import sojourn.policy.VectorSet;
+
+/** ChronosPerseus, for models without a horizon. */
+final class Perseus implements Method {
+    /** Half of the beliefs are collected blindly, and the rest in this many rounds, guided by the policy so far. */
+    private static final int GUIDED_ROUNDS = 3;
+
+    private static final int MOST_ITERATIONS_BETWEEN_ROUNDS = 40;
+
+    private final Run run;
+    private final Explorer explorer;
+    private final Clockwork clockwork;
+    private final StartingVectors starting;
+    private final BeliefPool pool = new BeliefPool(BeliefPool.COARSE);
+    private final @Nullable Stage earlier;
+
+    /** What the iteration under way has found. */
+    private final List<AlphaVector> picked = new ArrayList<>();
+
+    private List<AlphaVector> vectors;
+    private List<AlphaVector> safetyNet = List.of();
+    private Surface surface = new Surface(List.of(), new int[0], List.of(), new Backup.Best(new int[0], new double[0]));
+    private int landmarkCount;
+
+    Perseus(Run run, @Nullable Policy earlier) {
+        this.run = run;
+        this.earlier = earlier == null ? null : earlier.stages().get(0);
+        explorer = new Explorer(run);
+        clockwork = new Clockwork(run, earlier);
+        starting = new StartingVectors(run);
+        vectors = this.earlier == null
+                ? starting.floor(Integer.MAX_VALUE)
+                : this.earlier.vectors().all();
+    }
+
+    @Override
+    public void solve() {
+        prepare();
+        int roundsLeft = isAsInPaper() ? 0 : GUIDED_ROUNDS;
+        for (int sinceRound = 1; ; sinceRound++) {
+            double residual = iterate();
+            if (roundsLeft > 0 && (residual <= 30 * threshold() || sinceRound >= MOST_ITERATIONS_BETWEEN_ROUNDS)) {
+                explorer.roam(pool, room() / roundsLeft--, vectorSet(vectors));
+                adopt(vectors);
+                sinceRound = 0;
+            } else if (residual <= threshold() && sweep() <= threshold() && !refineTime()) {
+                return;
+            }
+        }
+    }
+
+    private void prepare() {
+        if (earlier == null) {
+            // The paper's weights may fall short of the true ones, and then repeating an action bounds nothing.
+            vectors = starting.withInitialValue(isAsInPaper() ? vectors : starting.repeating());
+        }
+        safetyNet = earlier == null ? vectors : starting.floor(Integer.MAX_VALUE);
+        run.dynamics.openings().forEach(opening -> pool.keep(opening.belief()));
+        clockwork.start(explorer).forEach(pool::add);
+        List<Belief> landmarks = explorer.landmarks();
+        landmarkCount = landmarks.size();
+        if (earlier != null) {
+            earlier.beliefs().stream().skip(run.dynamics.openings().size()).forEach(pool::keep);
+        } else if (!isAsInPaper()) {
+            explorer.roam(pool, run.wantedBeliefs() / 4, null);
+            explorer.spread(pool, pool, run.wantedBeliefs() / 4, null);
+        }
+        int collected = pool.size();
+        landmarks.forEach(pool::add);
+        landmarkCount = earlier == null ? pool.size() - collected : landmarkCount;
+        adopt(vectors);
+    }
+
+    private boolean isAsInPaper() {
+        return run.settings.times() == Settings.Times.PAPER;
+    }
+
+    private int room() {
+        return Math.max(0, run.wantedBeliefs() + landmarkCount - pool.size());
+    }
+
+    /** Backs up random beliefs until none is worse off than it was. */
+    private double iterate() {
+        run.beginIteration();
+        Surface before = surface;
+        before.cover(
+                run,
+                before.shuffled(run),
+                before::value,
+                batch -> run.backup.backUp(before.numbersOf(batch), run),
+                threshold(),
+                picked);
+        return endIteration(before, 0);
+    }
+
+    /** Backs up every belief, since one backup can tie them all and so look like convergence. */
+    private double sweep() {
+        run.beginIteration();
+        Surface before = surface;
+        List<Backup.Result> results = run.backup.backUp(before.numbers(), run);
+        requireNoFall(results);
+        return keep(results);
+    }
+
+    /** Tries a finer cut of the time axis, and says whether it moved any belief's backup by enough to go on with it. */
+    private boolean refineTime() {
+        TimeNodes finer = clockwork.finer().orElse(null);
+        if (finer == null) {
+            return false;
+        }
+        run.backup.useTimeNodes(finer);
+        List<Backup.Result> results = run.backup.backUp(surface.numbers(), run);
+        if (surface.largestGain(i -> surface.worth(i, results.get(i))) <= run.tolerance(value())) {
+            return false;
+        }
+        run.beginIteration();
+        clockwork.use(finer);
+        keep(results);
+        return true;
+    }
+
+    private double keep(List<Backup.Result> results) {
+        Surface before = surface;
+        before.coverAll(run, results, threshold() / 2, picked);
+        return endIteration(before, before.largestGain(i -> before.worth(i, results.get(i))));
+    }
+
+    private double endIteration(Surface before, double leastResidual) {
+        adopt(withSafetyNet(picked));
+        picked.clear();
+        double residual = Math.max(leastResidual, before.largestGain(surface::value));
+        if (isAsInPaper() && Arrays.stream(surface.best().value()).max().orElse(0) > 1000 * run.valueLimit()) {
+            throw diverged();
+        }
+        run.endIteration(value(), null, residual, vectors.size(), () -> vectorSet(vectors));
+        return residual;
+    }
+
+    /** An observed value without a held belief, or with masks on all its vectors, keeps its starting vectors. */
+    private List<AlphaVector> withSafetyNet(List<AlphaVector> chosen) {
+        BitSet whole = new BitSet();
+        for (AlphaVector vector : chosen) {
+            if (!whole.get(vector.observed()) && Arrays.stream(vector.values()).allMatch(Double::isFinite)) {
+                whole.set(vector.observed());
+            }
+        }
+        return Stream.concat(chosen.stream(), safetyNet.stream().filter(vector -> !whole.get(vector.observed())))
+                .distinct()
+                .toList();
+    }
+
+    private void adopt(List<AlphaVector> next) {
+        vectors = next;
+        run.hold(List.copyOf(pool.list().subList(surface.numbers().length, pool.size())));
+        run.backup.setVectors(vectors);
+        int[] numbers = IntStream.range(0, pool.size()).toArray();
+        surface = new Surface(pool.list(), numbers, vectors, run.backup.best(numbers));
+    }
+
+    /** Values never fall in Perseus, so values that run off downwards show only as a start that no backup reaches. */
+    private void requireNoFall(List<Backup.Result> results) {
+        double floor = run.dynamics.atStart(vectorSet(safetyNet)::value);
+        if (isAsInPaper()
+                && value() <= floor + threshold()
+                && surface.worth(0, results.get(0)) < surface.value(0) - run.tolerance(floor)) {
+            throw diverged();
+        }
+    }
+
+    private static BadInputException diverged() {
+        return new BadInputException(
+                "the paper's estimator diverges on this model, because its weights for the sampled times"
+                        + " add up to more than 1; treat time by intervals or as sampled instead");
+    }
+
+    /** The openings are the first beliefs held. */
+    private double value() {
+        List<Dynamics.Opening> openings = run.dynamics.openings();
+        return IntStream.range(0, openings.size())
+                .mapToDouble(i -> openings.get(i).probability() * surface.value(i))
+                .sum();
+    }
+
+    private double threshold() {
+        return run.tolerance(Double.isFinite(value()) ? value() : 0) / run.decisions;
+    }
+
+    private VectorSet vectorSet(List<AlphaVector> list) {
+        return new VectorSet(run.dynamics.observedCount(), list);
+    }
+
+    @Override
+    public TimeNodes nodes() {
+        return clockwork.nodes();
+    }
+
+    @Override
+    public List<Stage> stages() {
+        List<Belief> beliefs =
+                earlier != null && pool.size() < earlier.beliefs().size() ? earlier.beliefs() : pool.list();
+        return List.of(new Stage(
+                vectorSet(Stream.concat(vectors.stream(), picked.stream())
+                        .distinct()
+                        .toList()),
+                beliefs));
+    }
+}

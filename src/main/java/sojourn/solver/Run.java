@@ -1,0 +1,153 @@
+package sojourn.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import sojourn.backup.Backup;
+import sojourn.backup.Cancellation;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.EffectiveHorizon;
+import sojourn.policy.Settings;
+import sojourn.policy.StopReason;
+import sojourn.policy.Summary;
+import sojourn.policy.VectorSet;
+
+/** What every part of one solve shares: the model, the settings, the device, the dice and the clock. */
+final class Run implements Cancellation {
+    /** A solve that was given no limit at all still ends. */
+    static final double DEFAULT_SECONDS = 60;
+
+    private static final int DEFAULT_BELIEFS = 1200;
+    private static final double RELATIVE_TOLERANCE = 2e-5;
+
+    /** Sampling is off by about a percent, so a tighter tolerance would only cost time. */
+    private static final double SAMPLED_RELATIVE_TOLERANCE = 5e-4;
+
+    final Dynamics dynamics;
+    final Settings settings;
+    final Backup backup;
+    final RandomGenerator random;
+    final Monitor monitor;
+
+    /** H, the largest expected discounted number of decisions. */
+    final double decisions;
+
+    private final long started;
+    private final double allowedSeconds;
+    private final double earlierSeconds;
+    private final int earlierIterations;
+    private final double largestReward;
+    private int iterations;
+    private int beliefCount;
+
+    Run(Dynamics dynamics, Settings settings, Backup backup, Monitor monitor, long started, @Nullable Summary earlier) {
+        this.dynamics = dynamics;
+        this.settings = settings;
+        this.backup = backup;
+        this.monitor = monitor;
+        this.started = started;
+        earlierSeconds = earlier == null ? 0 : earlier.seconds();
+        earlierIterations = earlier == null ? 0 : earlier.iterations();
+        random = new MersenneTwister(settings.seed() + earlierIterations);
+        decisions = EffectiveHorizon.of(dynamics);
+        allowedSeconds = Objects.requireNonNullElse(
+                settings.timeLimit(), settings.iterations() == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
+        largestReward = rewards().map(Math::abs).max().orElse(0);
+    }
+
+    /** R wherever the action is allowed. */
+    DoubleStream rewards() {
+        return dynamics.steps()
+                .flatMapToDouble(step -> Arrays.stream(step.reward()))
+                .filter(Double::isFinite);
+    }
+
+    /** No policy is worth more than this, or less than its negative. */
+    double valueLimit() {
+        return largestReward * decisions;
+    }
+
+    int wantedBeliefs() {
+        return Objects.requireNonNullElse(settings.beliefs(), DEFAULT_BELIEFS);
+    }
+
+    /** The tolerance that was asked for, or one to suit a value at the start. */
+    double tolerance(double value) {
+        double relative =
+                settings.times() == Settings.Times.INTERVALS ? RELATIVE_TOLERANCE : SAMPLED_RELATIVE_TOLERANCE;
+        double tolerance = Objects.requireNonNullElse(
+                settings.tolerance(), Math.max(relative * Math.abs(value), 1e-9 * Math.min(1e3, largestReward)));
+        // Rounding moves values by about this much, so nothing smaller could ever be met.
+        return Math.max(tolerance, 1e-14 * decisions * Math.abs(value));
+    }
+
+    /** Hands beliefs to the device, and gives their numbers there. */
+    int[] hold(List<Belief> beliefs) {
+        backup.addBeliefs(beliefs);
+        beliefCount += beliefs.size();
+        return IntStream.range(beliefCount - beliefs.size(), beliefCount).toArray();
+    }
+
+    @Override
+    public boolean isRequested() {
+        return monitor.isCancelled() || ownSeconds() >= allowedSeconds;
+    }
+
+    /** Ends the solve if it may not begin another iteration. */
+    void beginIteration() {
+        if (isOutOfIterations()) {
+            throw new CancellationException();
+        }
+        check();
+    }
+
+    /** Counts an iteration and reports it. The figures are to be maximised. */
+    void endIteration(double value, @Nullable Double bound, double residual, int vectors, Supplier<VectorSet> current) {
+        iterations++;
+        monitor.progress(new Progress(
+                iterations(),
+                seconds(),
+                signed(value),
+                bound == null ? null : signed(bound),
+                residual,
+                vectors,
+                beliefCount,
+                current));
+    }
+
+    double signed(double value) {
+        return dynamics.model().objective().signed(value);
+    }
+
+    /** Why the solve was ended from outside. */
+    StopReason interruption() {
+        if (monitor.isCancelled()) {
+            return StopReason.CANCELLED;
+        }
+        return isOutOfIterations() ? StopReason.ITERATION_LIMIT : StopReason.TIME_LIMIT;
+    }
+
+    private boolean isOutOfIterations() {
+        return iterations >= Objects.requireNonNullElse(settings.iterations(), Integer.MAX_VALUE);
+    }
+
+    int iterations() {
+        return earlierIterations + iterations;
+    }
+
+    double seconds() {
+        return earlierSeconds + ownSeconds();
+    }
+
+    private double ownSeconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+}

@@ -1,0 +1,94 @@
+package sojourn.solver;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import sojourn.backup.Backup;
+import sojourn.dynamics.Dynamics;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.policy.StopReason;
+import sojourn.policy.Summary;
+import sojourn.policy.ValueKind;
+
+/** Solves models. The workbench and the commands both come through here. */
+public final class Solver {
+    private Solver() {}
+
+    /**
+     * Solves a model on the calling thread.
+     *
+     * @throws BadInputException listing the model's errors
+     */
+    public static Policy solve(Model model, Settings settings) {
+        return solve(Dynamics.of(model), settings, Monitor.NONE);
+    }
+
+    /**
+     * Solves under a monitor. A run that is cancelled or meets a limit gives the best policy so far.
+     *
+     * @throws BadInputException if the settings cannot be used on this model or this machine
+     */
+    public static Policy solve(Dynamics dynamics, Settings settings, Monitor monitor) {
+        return run(dynamics, settings, monitor, null);
+    }
+
+    /** Goes on from a policy. The limits in the settings count from now; the way of treating time stays as it was. */
+    public static Policy resume(Policy earlier, Settings settings, Monitor monitor) {
+        Settings before = earlier.summary().settings();
+        if (before == null) {
+            throw new BadInputException("an imported policy cannot be continued; solve its model instead");
+        }
+        return run(
+                earlier.dynamics(), settings.toBuilder().times(before.times()).build(), monitor, earlier);
+    }
+
+    private static Policy run(Dynamics dynamics, Settings settings, Monitor monitor, @Nullable Policy earlier) {
+        long started = System.nanoTime();
+        try (Backup backup = Backends.open(dynamics, settings, monitor::note)) {
+            Run run = new Run(dynamics, settings, backup, monitor, started, earlier == null ? null : earlier.summary());
+            Method method = dynamics.model().horizon() == null
+                    ? new Perseus(run, earlier)
+                    : new BackwardInduction(run, earlier);
+            StopReason stopped = finish(method, run);
+            Summary summary = new Summary(
+                    settings,
+                    kindOf(dynamics, settings),
+                    null,
+                    stopped,
+                    run.iterations(),
+                    run.seconds(),
+                    backup.name());
+            Policy policy = new Policy(dynamics, method.nodes(), method.stages(), summary);
+            if (!Double.isFinite(policy.value())) {
+                throw new BadInputException(
+                        "forbidden: no plan was found that keeps to the allowed actions from the start");
+            }
+            return policy;
+        }
+    }
+
+    private static StopReason finish(Method method, Run run) {
+        try {
+            method.solve();
+            return StopReason.CONVERGED;
+        } catch (CancellationException e) {
+            return run.interruption();
+        } catch (OutOfMemoryError e) {
+            // The device's copy of the vectors is the largest thing that can go.
+            run.backup.setVectors(List.of());
+            run.monitor.note("The memory ran out, so this is the best policy so far. Fewer beliefs need less.");
+            return StopReason.OUT_OF_MEMORY;
+        }
+    }
+
+    private static ValueKind kindOf(Dynamics dynamics, Settings settings) {
+        return switch (settings.times()) {
+            case INTERVALS -> ValueKind.BOUND;
+            case SAMPLED -> ValueKind.ESTIMATE;
+            case PAPER -> dynamics.model().timeObserved() ? ValueKind.BIASED : ValueKind.ESTIMATE;
+        };
+    }
+}

@@ -1,0 +1,160 @@
+package sojourn.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Step;
+import sojourn.dynamics.SupportGraph;
+import sojourn.law.DiscountedLaw;
+import sojourn.law.Numbers;
+import sojourn.policy.AlphaVector;
+import sojourn.policy.VectorSet;
+
+/** True lower bounds to start from: the floor, and the value of repeating one action. */
+final class StartingVectors {
+    private static final int MOST_SWEEPS = 3000;
+
+    private final Run run;
+    private final Dynamics dynamics;
+    private final double worstReward;
+    private final int @Nullable [] alwaysAllowed;
+    private final List<SupportGraph.Haven> havens;
+
+    StartingVectors(Run run) {
+        this.run = run;
+        dynamics = run.dynamics;
+        worstReward = Math.min(0, run.rewards().min().orElse(0));
+        alwaysAllowed = SupportGraph.alwaysAllowed(dynamics).orElse(null);
+        havens = alwaysAllowed == null ? new SupportGraph(dynamics).havens() : List.of();
+    }
+
+    /** The worst that {@code decisions} decisions can earn, wherever an allowed plan of that length exists. */
+    List<AlphaVector> floor(int decisions) {
+        double floor = worstReward * Math.min(run.decisions, decisions);
+        List<AlphaVector> vectors = new ArrayList<>();
+        Map<Integer, List<SupportGraph.Haven>> lasting = havens.stream()
+                .filter(haven -> haven.decisions() >= decisions)
+                .sorted(Comparator.comparingInt(haven -> -haven.hidden().cardinality()))
+                .collect(Collectors.groupingBy(SupportGraph.Haven::observed));
+        for (int observed = 0; observed < dynamics.observedCount(); observed++) {
+            List<BitSet> covered = new ArrayList<>();
+            for (SupportGraph.Haven haven : lasting.getOrDefault(observed, List.of())) {
+                if (covered.stream().noneMatch(wider -> haven.hidden().stream().allMatch(wider::get))) {
+                    covered.add(haven.hidden());
+                    vectors.add(vector(
+                            observed,
+                            haven.action(),
+                            hidden -> haven.hidden().get(hidden) ? floor : Double.NEGATIVE_INFINITY));
+                }
+            }
+            if (alwaysAllowed != null) {
+                vectors.add(vector(observed, alwaysAllowed[observed], hidden -> floor));
+            } else if (covered.isEmpty()) {
+                vectors.add(vector(observed, 0, hidden -> Double.NEGATIVE_INFINITY));
+            }
+        }
+        return vectors;
+    }
+
+    /** The vectors after the last decision. */
+    List<AlphaVector> nothingLeft() {
+        return IntStream.range(0, dynamics.observedCount())
+                .mapToObj(observed -> vector(observed, 0, hidden -> 0))
+                .toList();
+    }
+
+    private AlphaVector vector(int observed, int action, IntToDoubleFunction value) {
+        double[] values = new double[dynamics.hiddenCount(observed)];
+        Arrays.setAll(values, value);
+        return new AlphaVector(observed, action, values);
+    }
+
+    /** For each action, the value of taking it for ever, with one that is always allowed standing in where needed. */
+    List<AlphaVector> repeating() {
+        if (alwaysAllowed == null) {
+            return floor(Integer.MAX_VALUE);
+        }
+        List<AlphaVector> vectors = new ArrayList<>();
+        for (int action = 0; action < dynamics.actionCount(); action++) {
+            vectors.addAll(repeating(action, alwaysAllowed));
+        }
+        return vectors;
+    }
+
+    private List<AlphaVector> repeating(int action, int[] fallback) {
+        int[] actions = IntStream.range(0, fallback.length)
+                .map(observed -> dynamics.step(observed, action).isAlwaysAllowed() ? action : fallback[observed])
+                .toArray();
+        double worst = IntStream.range(0, actions.length)
+                .mapToDouble(observed -> Arrays.stream(
+                                dynamics.step(observed, actions[observed]).reward())
+                        .min()
+                        .orElse(0))
+                .min()
+                .orElse(0);
+        List<AlphaVector> vectors = IntStream.range(0, actions.length)
+                .mapToObj(observed -> vector(observed, actions[observed], hidden -> Math.min(0, worst) * run.decisions))
+                .toList();
+        // Every sweep leaves a lower bound, so stopping early costs only tightness.
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            run.check();
+            double change = 0;
+            double size = 0;
+            for (AlphaVector vector : vectors) {
+                double[] next = ahead(dynamics.step(vector.observed(), vector.action()), vectors);
+                for (int hidden = 0; hidden < next.length; hidden++) {
+                    change = Math.max(change, Math.abs(next[hidden] - vector.values()[hidden]));
+                    size = Math.max(size, Math.abs(next[hidden]));
+                }
+                System.arraycopy(next, 0, vector.values(), 0, next.length);
+            }
+            if (change * run.decisions <= 1e-4 * size) {
+                break;
+            }
+        }
+        return vectors;
+    }
+
+    private double[] ahead(Step step, List<AlphaVector> byObserved) {
+        double[] values = step.reward().clone();
+        for (Branch branch : step.branches()) {
+            List<DiscountedLaw> laws =
+                    dynamics.lawGroups().get(branch.lawGroup()).laws();
+            double[] later = byObserved.get(branch.target()).values();
+            double[] slots = new double[branch.slotCount()];
+            for (int slot = 0; slot < slots.length; slot++) {
+                slots[slot] = laws.get(branch.slotLaw()[slot]).laplace() * later[branch.slotState()[slot]];
+            }
+            branch.expect(slots, values);
+        }
+        return values;
+    }
+
+    /** Lowers vectors to the initial value of the settings. It never raises one, which would make the bound false. */
+    List<AlphaVector> withInitialValue(List<AlphaVector> vectors) {
+        Double given = run.settings.initialValue();
+        if (given == null) {
+            return vectors;
+        }
+        double initial = run.signed(given);
+        double safe = dynamics.atStart(new VectorSet(dynamics.observedCount(), vectors)::value);
+        if (safe < initial) {
+            run.monitor.note("The initial value " + Numbers.brief(given)
+                    + " is not known to be reachable, so the solve starts from " + Numbers.brief(run.signed(safe))
+                    + ".");
+        }
+        return vectors.stream()
+                .map(vector -> vector(
+                        vector.observed(), vector.action(), hidden -> Math.min(initial, vector.values()[hidden])))
+                .toList();
+    }
+}

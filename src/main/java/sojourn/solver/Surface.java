@@ -1,0 +1,142 @@
+package sojourn.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import sojourn.backup.Backup;
+import sojourn.dynamics.Belief;
+import sojourn.policy.AlphaVector;
+
+/** Some held beliefs, a set of vectors, and the best vector at each of those beliefs. */
+record Surface(List<Belief> beliefs, int[] numbers, List<AlphaVector> vectors, Backup.Best best) {
+    private static final int SMALLEST_BATCH = 8;
+    private static final int LARGEST_BATCH = 64;
+
+    /** A surface over vectors that are not the device's current ones. */
+    static Surface of(Run run, List<Belief> beliefs, int[] numbers, List<AlphaVector> vectors) {
+        return new Surface(beliefs, numbers, vectors, run.backup.best(numbers, vectors));
+    }
+
+    double value(int belief) {
+        return best.value()[belief];
+    }
+
+    /** The most by which other values for these beliefs are higher. */
+    double largestGain(IntToDoubleFunction other) {
+        double largest = 0;
+        for (int i = 0; i < numbers.length; i++) {
+            double value = other.applyAsDouble(i);
+            largest = value > value(i) ? Math.max(largest, value - value(i)) : largest;
+        }
+        return largest;
+    }
+
+    /** What a backup is worth at the belief that it was made for. */
+    double worth(int belief, Backup.Result result) {
+        AlphaVector vector = result.vector();
+        return vector == null ? Double.NEGATIVE_INFINITY : beliefs.get(belief).dot(vector.values());
+    }
+
+    /**
+     * Picks vectors, belief by belief, until every belief has reached its goal. A belief that an earlier pick lifts
+     * to its goal needs no backup, which is the saving that Perseus is built on.
+     *
+     * @param order the beliefs, by their place in this surface
+     * @param backups gives the backups of a batch of such places
+     * @param worthwhile a backup that is already made is also kept if it adds more than this
+     * @param picked gets the vectors as they are picked, so that they are not lost if the run is ended
+     */
+    void cover(
+            Run run,
+            int[] order,
+            IntToDoubleFunction goal,
+            Function<int[], List<Backup.Result>> backups,
+            double worthwhile,
+            List<AlphaVector> picked) {
+        double[] reached = new double[numbers.length];
+        Arrays.fill(reached, Double.NEGATIVE_INFINITY);
+        Set<AlphaVector> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        int[] waiting = order;
+        for (int size = SMALLEST_BATCH; waiting.length > 0; size = Math.min(LARGEST_BATCH, 2 * size)) {
+            run.check();
+            int[] batch = Arrays.copyOf(waiting, Math.min(size, waiting.length));
+            List<Backup.Result> results = backups.apply(batch);
+            List<AlphaVector> fresh = new ArrayList<>();
+            for (int i = 0; i < batch.length; i++) {
+                int at = batch[i];
+                AlphaVector vector = betterOf(at, results.get(i));
+                double sofar = Math.max(reached[at], highest(beliefs.get(at), fresh));
+                if (vector != null
+                        && (sofar < goal.applyAsDouble(at) || beliefs.get(at).dot(vector.values()) > sofar + worthwhile)
+                        && kept.add(vector)) {
+                    fresh.add(vector);
+                }
+            }
+            picked.addAll(fresh);
+            int[] rest = Arrays.copyOfRange(waiting, batch.length, waiting.length);
+            double[] lifted = run.backup.best(numbersOf(rest), fresh).value();
+            int left = 0;
+            for (int i = 0; i < rest.length; i++) {
+                int at = rest[i];
+                reached[at] = Math.max(reached[at], lifted[i]);
+                if (reached[at] < goal.applyAsDouble(at)) {
+                    rest[left++] = at;
+                }
+            }
+            waiting = Arrays.copyOf(rest, left);
+        }
+    }
+
+    /** Like {@link #cover}, with every backup made: each belief gets to within {@code slack} of its own. */
+    void coverAll(Run run, List<Backup.Result> results, double slack, List<AlphaVector> picked) {
+        double[] goals = IntStream.range(0, numbers.length)
+                .mapToDouble(i -> Math.max(value(i), worth(i, results.get(i)) - slack))
+                .toArray();
+        cover(
+                run,
+                shuffled(run),
+                i -> goals[i],
+                batch -> Arrays.stream(batch).mapToObj(results::get).toList(),
+                slack,
+                picked);
+    }
+
+    int[] shuffled(Run run) {
+        int[] order = IntStream.range(0, numbers.length).toArray();
+        MathArrays.shuffle(order, run.random);
+        return order;
+    }
+
+    int[] numbersOf(int[] places) {
+        int[] chosen = new int[places.length];
+        for (int i = 0; i < places.length; i++) {
+            chosen[i] = numbers[places[i]];
+        }
+        return chosen;
+    }
+
+    /** A backup that does not improve keeps the old vector. */
+    private @Nullable AlphaVector betterOf(int belief, Backup.Result result) {
+        return best.index()[belief] < 0 || worth(belief, result) > value(belief)
+                ? result.vector()
+                : vectors.get(best.index()[belief]);
+    }
+
+    private static double highest(Belief belief, List<AlphaVector> candidates) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (AlphaVector vector : candidates) {
+            if (vector.observed() == belief.observed()) {
+                highest = Math.max(highest, belief.dot(vector.values()));
+            }
+        }
+        return highest;
+    }
+}
