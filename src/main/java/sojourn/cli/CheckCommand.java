@@ -1,0 +1,40 @@
+package sojourn.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import sojourn.dynamics.ModelCheck;
+import sojourn.io.ModelFiles;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+
+/** {@code sojourn check}. */
+@Command(
+        name = "check",
+        description = "Lists every problem of a model, each with its place.",
+        footer = "  sojourn check sample-models/bus.posmdp")
+final class CheckCommand extends Subcommand {
+    @Mixin
+    private ModelOptions input = new ModelOptions();
+
+    @Override
+    public void run() {
+        ModelFiles.Loaded loaded = input.load(err());
+        ModelCheck check = ModelCheck.of(loaded.model());
+        List<String> lines = new ArrayList<>(loaded.errors());
+        check.problems().forEach(problem -> lines.add(input.file() + ": " + problem));
+        if (check.dynamics() == null || !loaded.errors().isEmpty()) {
+            throw new BadInputException(lines);
+        }
+        lines.forEach(err()::println);
+        Model model = loaded.model();
+        out().println(input.file() + ": no errors; " + count(model.states().count(), "state") + ", "
+                + count(model.actions().size(), "action") + ", "
+                + count(model.observations().names().size(), "observation"));
+    }
+
+    private static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

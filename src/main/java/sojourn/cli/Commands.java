@@ -1,0 +1,132 @@
+package sojourn.cli;
+
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import sojourn.model.BadInputException;
+import sojourn.model.NearMatch;
+
+/** The {@code sojourn} command: it opens the workbench, or runs one of its subcommands. */
+@Command(
+        name = "sojourn",
+        description =
+                "A workbench for decisions under hidden state and random time. Without a command, it opens the window.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Commands.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        footerHeading = "%nExamples:%n",
+        footer = {"  sojourn", "  sojourn sample-models/bus.posmdp", "  sojourn solve --help"},
+        subcommands = {
+            CheckCommand.class,
+            SolveCommand.class,
+            ActCommand.class,
+            SimulateCommand.class,
+            FigureCommand.class,
+            SweepCommand.class,
+            ConvertCommand.class,
+            DevicesCommand.class
+        })
+public final class Commands implements Runnable {
+    static final int BAD_INPUT = 1;
+    static final int WRONG_CALL = 2;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A model or a policy to open in the window.")
+    private @Nullable Path file;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    private final Consumer<Optional<Path>> window;
+
+    private Commands(Consumer<Optional<Path>> window) {
+        this.window = window;
+    }
+
+    /** Runs a command line on the process's own streams, and gives the exit status. */
+    public static int run(String[] arguments, Consumer<Optional<Path>> window) {
+        return run(arguments, window, writer(System.out), writer(System.err));
+    }
+
+    /** Runs a command line, and gives the exit status. */
+    public static int run(String[] arguments, Consumer<Optional<Path>> window, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Commands(window))
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> wrongCall(e, err))
+                .setExecutionExceptionHandler((e, command, unused) -> {
+                    if (e instanceof BadInputException bad) {
+                        bad.lines().forEach(err::println);
+                        return BAD_INPUT;
+                    }
+                    throw e;
+                });
+        int status = BAD_INPUT;
+        try {
+            status = line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("There is not enough memory for this. Allow more with, for example, JDK_JAVA_OPTIONS=-Xmx8g.");
+        } finally {
+            out.flush();
+            err.flush();
+            Interrupt.release(status);
+        }
+        return status;
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), true);
+    }
+
+    private static int wrongCall(CommandLine.ParameterException e, PrintWriter err) {
+        err.println(e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return WRONG_CALL;
+    }
+
+    @Override
+    public void run() {
+        if (file != null && !Files.exists(file)) {
+            String typed = file.toString();
+            if (typed.matches("[\\w-]+")) {
+                CommandLine line = Objects.requireNonNull(spec).commandLine();
+                throw new CommandLine.ParameterException(
+                        line,
+                        NearMatch.unknown(
+                                "command", typed, line.getSubcommands().keySet()));
+            }
+            throw new BadInputException("cannot be read: there is no such file").in(file);
+        }
+        window.accept(Optional.ofNullable(file));
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Sojourn "
+                        + Objects.requireNonNullElse(
+                                Commands.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

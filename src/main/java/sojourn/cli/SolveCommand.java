@@ -1,0 +1,106 @@
+package sojourn.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sojourn.dynamics.Dynamics;
+import sojourn.io.FileAccess;
+import sojourn.io.PolicyFiles;
+import sojourn.io.json.JsonText;
+import sojourn.law.Numbers;
+import sojourn.model.Objective;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.policy.Summary;
+import sojourn.solver.Solver;
+
+/** {@code sojourn solve}. */
+@Command(
+        name = "solve",
+        description = "Solves a model. Ctrl-C stops it and keeps the best policy so far.",
+        footer = {
+            "  sojourn solve sample-models/bus.posmdp --out bus.policy.json",
+            "  sojourn solve sample-models/bus.posmdp --set regularity=2 --json",
+            "  sojourn solve sample-models/bus.posmdp --times paper --beliefs 5000"
+        })
+final class SolveCommand extends Subcommand {
+    @Mixin
+    private ModelOptions input = new ModelOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "POLICY",
+            description = "Writes the policy, with its model and settings, to a .policy.json file.")
+    private @Nullable Path target;
+
+    @Option(names = "--json", description = "Prints the result as one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    @Override
+    public void run() {
+        Settings settings = solver.settings(this);
+        Dynamics dynamics = input.dynamics(err());
+        if (target != null) {
+            FileAccess.requireWritable(target);
+            if (FileAccess.isSameFile(target, input.file())) {
+                throw wrongCall("--out names the model itself, which would be lost");
+            }
+        }
+        Policy policy;
+        try (ProgressLine progress = new ProgressLine(err())) {
+            policy = Solver.solve(dynamics, settings, progress);
+        }
+        if (target != null) {
+            PolicyFiles.write(policy, target);
+        }
+        if (json) {
+            out().println(json(policy));
+        } else {
+            describe(policy);
+        }
+    }
+
+    private static String json(Policy policy) {
+        Summary summary = policy.summary();
+        return JsonText.object()
+                .number("value", policy.value())
+                .number("bound", Objects.requireNonNullElse(summary.bound(), Double.NaN))
+                .text("valueIs", summary.kind().key())
+                .number("vectors", policy.vectorCount())
+                .number("iterations", summary.iterations())
+                .number("seconds", summary.seconds())
+                .text("backend", summary.backend())
+                .text("stopped", summary.stopped().key())
+                .toString();
+    }
+
+    private void describe(Policy policy) {
+        Summary summary = policy.summary();
+        Objective objective = policy.model().objective();
+        out().println((objective == Objective.COST ? "Cost" : "Value") + " at the start: "
+                + Numbers.brief(policy.value()) + " (" + summary.kind().phrase(objective) + ")");
+        Double bound = summary.bound();
+        if (bound != null) {
+            out().println("Bound on the other side: " + Numbers.brief(bound) + " ("
+                    + policy.gapInWords().orElseThrow() + ")");
+        }
+        out().printf(
+                        Locale.ROOT,
+                        "%s after %d iterations and %.2f s, with %d vectors, on %s.%n",
+                        summary.stopped().phrase(),
+                        summary.iterations(),
+                        summary.seconds(),
+                        policy.vectorCount(),
+                        summary.backend());
+        if (target != null) {
+            out().println("Policy written to " + target);
+        }
+    }
+}
