@@ -9,7 +9,10 @@ import sojourn.solver.Progress;
 /** Shows a solve on standard error: one line that is redrawn on a terminal, and a line now and then in a log. */
 final class ProgressLine implements Monitor, AutoCloseable {
     private final PrintWriter err;
+
+    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on the Java that Sojourn ships with.
     private final boolean redraws = System.console() != null;
+
     private double shownAt;
     private int shownLength;
 
