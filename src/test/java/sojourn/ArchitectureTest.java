@@ -27,7 +27,7 @@ class ArchitectureTest {
         "backup, law model dynamics policy",
         "solver, law model dynamics policy backup",
         "io, law model dynamics policy",
-        "figure, law model dynamics policy",
+        "figure, law model dynamics policy io",
         "cli, law model dynamics policy backup solver io figure",
         "ui, law model dynamics policy backup solver io figure"
     })

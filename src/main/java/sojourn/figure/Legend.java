@@ -1,0 +1,60 @@
+package sojourn.figure;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Names beside their markers, in centred rows along the foot of a drawing. */
+public record Legend(List<Entry> entries) {
+    private static final double ROW = 18;
+    private static final double MARKER = 16;
+    private static final double GAP = 14;
+    private static final int MOST_ROWS = 3;
+
+    public record Entry(String name, Color colour, Marker marker) {}
+
+    /** Draws at the foot of an area, and returns what is left above. */
+    public Rectangle2D draw(Pen pen, Rectangle2D area) {
+        List<List<Entry>> rows = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (Entry entry : entries) {
+            double width = width(pen, entry, area);
+            if (used + width > area.getWidth()) {
+                rows.add(new ArrayList<>());
+                used = 0;
+            }
+            rows.get(rows.size() - 1).add(entry);
+            used += width;
+        }
+        int shown = Math.min(rows.size(), MOST_ROWS);
+        int left = rows.stream().skip(shown).mapToInt(List::size).sum();
+        double top = area.getMaxY() - ROW * (shown + (left > 0 ? 1 : 0));
+        for (int row = 0; row < shown; row++) {
+            drawRow(pen, rows.get(row), area, top + ROW * (row + 0.5));
+        }
+        if (left > 0) {
+            pen.small().text("and " + left + " more", area.getCenterX(), area.getMaxY() - ROW / 2, Pen.CENTRE);
+        }
+        return new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), Math.max(0, top - area.getY()));
+    }
+
+    private static void drawRow(Pen pen, List<Entry> row, Rectangle2D area, double y) {
+        double total =
+                row.stream().mapToDouble(entry -> width(pen, entry, area)).sum() - GAP;
+        double x = area.getCenterX() - total / 2;
+        for (Entry entry : row) {
+            pen.fill(entry.marker().at(x + 6, y, 4.5), entry.colour());
+            pen.text(name(pen, entry, area), x + MARKER, y, Pen.LEFT);
+            x += width(pen, entry, area);
+        }
+    }
+
+    private static String name(Pen pen, Entry entry, Rectangle2D area) {
+        return pen.fit(entry.name(), area.getWidth() - MARKER - GAP);
+    }
+
+    private static double width(Pen pen, Entry entry, Rectangle2D area) {
+        return MARKER + pen.width(name(pen, entry, area)) + GAP;
+    }
+}

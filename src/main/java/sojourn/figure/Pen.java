@@ -1,0 +1,133 @@
+package sojourn.figure;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws shapes, and text in one font and colour. Text is placed by the middle of its height. */
+public record Pen(Graphics2D g, Style style, Font font, Color colour) {
+    public static final double LEFT = 0;
+    public static final double CENTRE = 0.5;
+    public static final double RIGHT = 1;
+
+    /** Measures alike at every scale and in every format. */
+    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+
+    public Pen(Graphics2D g, Style style) {
+        this(g, style, Style.LABEL, style.ink());
+    }
+
+    public Pen title() {
+        return new Pen(g, style, Style.TITLE, style.ink());
+    }
+
+    public Pen small() {
+        return new Pen(g, style, Style.SMALL, style.muted());
+    }
+
+    public Pen in(Color other) {
+        return new Pen(g, style, font, other);
+    }
+
+    public void fill(Shape shape, Color paint) {
+        g.setColor(paint);
+        g.fill(shape);
+    }
+
+    public void stroke(Shape shape, Color paint, Stroke stroke) {
+        g.setColor(paint);
+        g.setStroke(stroke);
+        g.draw(shape);
+    }
+
+    /** Writes one line, with the given share of its width to the left of {@code x}. */
+    public void text(String text, double x, double y, double align) {
+        g.setFont(font);
+        g.setColor(colour);
+        g.drawString(text, (float) (x - align * width(text)), (float) (y + 0.35 * font.getSize2D()));
+    }
+
+    /** Writes lines centred on a point, broken to fit a width. */
+    public void paragraph(String text, double x, double y, double width, int mostLines) {
+        List<String> lines = wrap(text, width, mostLines);
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), x, y + (i - (lines.size() - 1) / 2.0) * lineHeight(), CENTRE);
+        }
+    }
+
+    public double lineHeight() {
+        return 1.25 * font.getSize2D();
+    }
+
+    public double width(String text) {
+        return width(font, text);
+    }
+
+    /** For laying out before there is anything to draw on. */
+    public static double width(Font font, String text) {
+        return font.getStringBounds(text, MEASURE).getWidth();
+    }
+
+    /** The text, cut short with an ellipsis if it is wider than the room. */
+    public String fit(String text, double room) {
+        if (width(text) <= room) {
+            return text;
+        }
+        int end = text.offsetByCodePoints(0, Math.min(text.codePointCount(0, text.length()), 300));
+        while (end > 0 && width(text.substring(0, end) + "…") > room) {
+            end = text.offsetByCodePoints(end, -1);
+        }
+        return end == 0 ? "" : text.substring(0, end).stripTrailing() + "…";
+    }
+
+    /** Breaks at spaces. What does not fit the last line is cut short. */
+    public List<String> wrap(String text, double room, int mostLines) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split("\\s+", -1)) {
+            if (!line.isEmpty() && lines.size() < mostLines - 1 && width(line + " " + word) > room) {
+                lines.add(fit(line, room));
+                line = word;
+            } else {
+                line = line.isEmpty() ? word : line + " " + word;
+            }
+        }
+        lines.add(fit(line, room));
+        return lines;
+    }
+
+    /** Starts a path, or continues it. */
+    public static void extend(Path2D path, double x, double y) {
+        if (path.getCurrentPoint() == null) {
+            path.moveTo(x, y);
+        } else {
+            path.lineTo(x, y);
+        }
+    }
+
+    public static Path2D polygon(List<Point2D> corners) {
+        Path2D path = new Path2D.Double();
+        corners.forEach(corner -> extend(path, corner.getX(), corner.getY()));
+        if (!corners.isEmpty()) {
+            path.closePath();
+        }
+        return path;
+    }
+
+    /** An area less some margins; never of negative size. */
+    public static Rectangle2D inset(Rectangle2D area, double top, double right, double bottom, double left) {
+        return new Rectangle2D.Double(
+                area.getX() + left,
+                area.getY() + top,
+                Math.max(1, area.getWidth() - left - right),
+                Math.max(1, area.getHeight() - top - bottom));
+    }
+}

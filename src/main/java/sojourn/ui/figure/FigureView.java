@@ -1,0 +1,271 @@
+package sojourn.ui.figure;
+
+import java.awt.geom.Point2D;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import sojourn.figure.Figure;
+import sojourn.figure.Hits;
+import sojourn.figure.Raster;
+import sojourn.figure.Style;
+import sojourn.model.BadInputException;
+
+/**
+ * Shows a figure, filling the room that it is given. It draws away from the JavaFX thread, at the screen's own
+ * resolution, and follows the theme and the size of type that the stylesheets give it.
+ */
+public final class FigureView extends Region {
+    private static final double USUAL_TYPE = 14;
+    private static final double LARGEST_ZOOM = 1.4;
+
+    private final ImageView picture = new ImageView();
+    private final Label message = new Label();
+    private final Label tip = new Label();
+    private final MenuButton export = new MenuButton("", new FontIcon(Feather.DOWNLOAD));
+    private final Latest drawing = new Latest(this::fail);
+    private final Latest hovering = new Latest(failure -> tip.setVisible(false));
+
+    private @Nullable Source source;
+    private @Nullable Request requested;
+    private @Nullable Drawn drawn;
+    private @Nullable MouseEvent pointer;
+    private Consumer<Hits.Hit> onPick = hit -> {};
+
+    /** Makes its figure once, on the drawing thread. */
+    private static final class Source {
+        private final Supplier<? extends Figure> maker;
+        private @Nullable Figure made;
+
+        Source(Supplier<? extends Figure> maker) {
+            this.maker = maker;
+        }
+
+        synchronized Figure figure() {
+            if (made == null) {
+                made = maker.get();
+            }
+            return made;
+        }
+    }
+
+    private record Request(Source source, Style style, double width, double height, double zoom, double density) {}
+
+    private record Drawn(Request request, Figure figure, Image image, Hits hits) {}
+
+    public FigureView() {
+        getStyleClass().add("figure-view");
+        getStylesheets()
+                .add(Objects.requireNonNull(FigureView.class.getResource("figure.css"))
+                        .toExternalForm());
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setMinSize(40, 40);
+        setPrefSize(480, 320);
+        message.setWrapText(true);
+        message.setAlignment(Pos.CENTER);
+        message.setMouseTransparent(true);
+        message.textFillProperty().addListener(change -> requestLayout());
+        message.fontProperty().addListener(change -> requestLayout());
+        tip.getStyleClass().add("figure-tip");
+        tip.setMouseTransparent(true);
+        tip.setVisible(false);
+        tip.setWrapText(true);
+        getChildren().addAll(picture, message, export, tip);
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::renderScaleXProperty)
+                .addListener((property, before, now) -> requestLayout());
+        offerExport();
+        followPointer();
+    }
+
+    /** Shows a figure that is already made. */
+    public void setFigure(Figure figure) {
+        show(() -> figure);
+    }
+
+    /** Makes a figure in the background and shows it. The old one stays until then. */
+    public void show(Supplier<? extends Figure> maker) {
+        source = new Source(maker);
+        requestLayout();
+    }
+
+    /** Shows words instead of a figure. */
+    public void clear(String words) {
+        source = null;
+        requested = null;
+        blank(words);
+    }
+
+    /** The figure that is on the screen. */
+    public Optional<Figure> figure() {
+        return Optional.ofNullable(drawn).map(Drawn::figure);
+    }
+
+    /** Whether the screen shows the last figure asked for, at the present size. */
+    public boolean isSettled() {
+        return drawing.isIdle() && (source == null || request(source).equals(requested));
+    }
+
+    /** Hears of what is under the pointer when it is pressed or dragged. */
+    public void setOnPick(Consumer<Hits.Hit> listener) {
+        onPick = listener;
+    }
+
+    /** What is drawn at a point of this node. */
+    public Optional<Hits.Hit> hitAt(double x, double y) {
+        return Optional.ofNullable(drawn)
+                .flatMap(shown -> shown.hits()
+                        .at(new Point2D.Double(
+                                x / shown.request().zoom(), y / shown.request().zoom())));
+    }
+
+    /** For a thumbnail: no export, no hovering, and clicks go to what is behind. */
+    public void makePassive() {
+        getChildren().remove(export);
+        setMouseTransparent(true);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        message.resizeRelocate(12, 0, Math.max(0, getWidth() - 24), getHeight());
+        export.autosize();
+        export.relocate(getWidth() - export.getWidth(), 0);
+        if (source != null
+                && getWidth() >= 1
+                && getHeight() >= 1
+                && !request(source).equals(requested)) {
+            Request request = request(source);
+            requested = request;
+            if (drawn == null) {
+                message.setText("Drawing…");
+            }
+            drawing.run(() -> draw(request), this::present);
+        }
+    }
+
+    private Request request(Source wanted) {
+        boolean dark = message.getTextFill() instanceof Color ink && ink.getBrightness() > 0.5;
+        double zoom = Math.max(1, Math.min(LARGEST_ZOOM, message.getFont().getSize() / USUAL_TYPE));
+        Window window = getScene() == null ? null : getScene().getWindow();
+        double density = window == null ? 1 : window.getRenderScaleX();
+        return new Request(wanted, dark ? Style.DARK : Style.LIGHT, getWidth(), getHeight(), zoom, density);
+    }
+
+    private static Drawn draw(Request request) {
+        Figure figure = request.source().figure();
+        double zoom = request.zoom();
+        Raster raster = Raster.of(
+                figure, request.style(), request.width() / zoom, request.height() / zoom, zoom * request.density());
+        return new Drawn(request, figure, SwingFXUtils.toFXImage(raster.image(), null), raster.hits());
+    }
+
+    private void present(Drawn result) {
+        if (source != null) {
+            drawn = result;
+            picture.setImage(result.image());
+            picture.setFitWidth(result.image().getWidth() / result.request().density());
+            picture.setFitHeight(result.image().getHeight() / result.request().density());
+            message.setText("");
+            export.setVisible(true);
+            setAccessibleText(result.figure().title());
+        }
+    }
+
+    private void fail(Throwable failure) {
+        if (source != null) {
+            blank(explain(failure));
+        }
+    }
+
+    private void blank(String words) {
+        drawn = null;
+        picture.setImage(null);
+        export.setVisible(false);
+        message.setText(words);
+        setAccessibleText(words);
+    }
+
+    static String explain(Throwable failure) {
+        return failure instanceof BadInputException
+                ? String.valueOf(failure.getMessage())
+                : "This could not be drawn: " + failure;
+    }
+
+    private void offerExport() {
+        ExportMenu menu = new ExportMenu(this, this::figure);
+        export.getItems().addAll(menu.items());
+        export.getStyleClass().addAll("figure-export", "flat", "button-icon", "no-arrow", "small");
+        export.setAccessibleText("Save this figure");
+        export.setVisible(false);
+        ContextMenu context = new ContextMenu();
+        context.getItems().addAll(menu.items());
+        setOnContextMenuRequested(event -> {
+            if (drawn != null) {
+                context.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            }
+        });
+    }
+
+    private void followPointer() {
+        addEventHandler(MouseEvent.MOUSE_MOVED, this::hover);
+        addEventHandler(MouseEvent.MOUSE_EXITED, event -> hideTip());
+        addEventHandler(MouseEvent.MOUSE_PRESSED, this::pick);
+        addEventHandler(MouseEvent.MOUSE_DRAGGED, this::pick);
+    }
+
+    private void pick(MouseEvent event) {
+        hideTip();
+        if (event.getButton() == MouseButton.PRIMARY) {
+            hitAt(event.getX(), event.getY()).ifPresent(onPick);
+        }
+    }
+
+    private void hover(MouseEvent event) {
+        pointer = event;
+        hitAt(event.getX(), event.getY())
+                .ifPresentOrElse(hit -> hovering.run(hit.words(), this::showTip), this::hideTip);
+    }
+
+    private void hideTip() {
+        pointer = null;
+        tip.setVisible(false);
+    }
+
+    private void showTip(String words) {
+        tip.setVisible(pointer != null && !words.isEmpty());
+        if (pointer != null) {
+            tip.setText(words);
+            tip.applyCss();
+            double width = Math.min(tip.prefWidth(-1), getWidth());
+            double height = tip.prefHeight(width);
+            tip.resizeRelocate(
+                    beside(pointer.getX(), width, getWidth()),
+                    beside(pointer.getY(), height, getHeight()),
+                    width,
+                    height);
+        }
+    }
+
+    /** Where the tip starts along one axis: after the pointer if it fits there, and before it otherwise. */
+    private static double beside(double at, double size, double room) {
+        return at + 14 + size <= room ? at + 14 : Math.max(0, at - 14 - size);
+    }
+}
