@@ -1,12 +1,98 @@
 package sojourn.cli;
 
+import sojourn.model.BadInputException;
 import picocli.CommandLine.Command;
+import java.util.concurrent.atomic.AtomicLong;
+import sojourn.io.json.JsonText;
+import picocli.CommandLine.Mixin;
+import sojourn.law.Numbers;
+import sojourn.model.Objective;
+import picocli.CommandLine.Option;
+import sojourn.policy.Policy;
+import sojourn.policy.simulation.Returns;
+import sojourn.policy.simulation.Simulator;
+import sojourn.policy.simulation.Strategy;
 
 /** {@code sojourn simulate}. */
-@Command(name = "simulate", hidden = true)
+@Command(
+        name = "simulate",
+        description = "Plays a policy in continuous time, and prints its mean discounted return."
+                + " Ctrl-C stops it and reports the episodes so far.",
+        footer = {"  sojourn simulate bus.policy.json", "  sojourn simulate bus.policy.json --episodes 100000 --json"})
 final class SimulateCommand extends Subcommand {
+    @Mixin
+    private PolicyOptions input = new PolicyOptions();
+
+    @Option(names = "--episodes", paramLabel = "N", description = "How many to play (default: ${DEFAULT-VALUE}).")
+    private int episodes = Simulator.DEFAULT_EPISODES;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed gives the same result on any number of threads (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--json", description = "Prints the result as one JSON object.")
+    private boolean json;
+
     @Override
     public void run() {
-        throw wrongCall("this build has no simulate command");
+        Simulator simulator;
+        try {
+            simulator = new Simulator(episodes, seed, threads);
+        } catch (BadInputException e) {
+            throw wrongCall(String.valueOf(e.getMessage()));
+        }
+        Policy policy = input.read(err());
+        Interrupt.watch();
+        Returns returns = simulator.run(policy.dynamics(), Strategy.of(policy), new Watcher());
+        if (returns.episodes() == 0) {
+            throw new BadInputException("stopped before the first episode had ended");
+        }
+        if (json) {
+            out().println(JsonText.object()
+                    .number("mean", returns.mean())
+                    .number("standardError", returns.standardError())
+                    .number("episodes", returns.episodes())
+                    .number("value", policy.value()));
+        } else {
+            describe(policy, returns);
+        }
+    }
+
+    private void describe(Policy policy, Returns returns) {
+        Objective objective = policy.model().objective();
+        out().println("Mean discounted " + objective.key() + ": " + Numbers.brief(returns.mean()) + " over "
+                + returns.episodes() + (returns.episodes() == 1 ? " episode" : " episodes"));
+        if (returns.episodes() > 1) {
+            out().println("95% confidence interval: " + Numbers.brief(returns.mean() - returns.margin()) + " to "
+                    + Numbers.brief(returns.mean() + returns.margin()) + " (standard error "
+                    + Numbers.rounded(returns.standardError(), 3) + ")");
+        }
+        out().println("The solver's figure: " + Numbers.brief(policy.value()) + " ("
+                + policy.summary().kind().phrase(objective) + ")");
+    }
+
+    /** Reports a long run now and then, and hears Ctrl-C. */
+    private final class Watcher implements Simulator.Watcher {
+        private static final long QUIET_NANOS = 2_000_000_000L;
+        private final AtomicLong shownAt = new AtomicLong(System.nanoTime());
+
+        @Override
+        public void finished(int done) {
+            long before = shownAt.get();
+            long now = System.nanoTime();
+            if (now - before > QUIET_NANOS && shownAt.compareAndSet(before, now)) {
+                err().println(done + " of " + episodes + " episodes");
+            }
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return Interrupt.isRequested();
+        }
     }
 }

@@ -1,0 +1,45 @@
+package sojourn.policy.simulation;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The discounted returns of some episodes, in the model's own sign. Immutable. */
+public final class Returns {
+    private final double[] values;
+    private final double mean;
+    private final double standardError;
+
+    Returns(double[] values) {
+        this.values = values;
+        mean = StatUtils.mean(values);
+        standardError = values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values, mean) / values.length);
+    }
+
+    public int episodes() {
+        return values.length;
+    }
+
+    /** In the order of the episodes. */
+    public DoubleStream values() {
+        return Arrays.stream(values);
+    }
+
+    public double mean() {
+        return mean;
+    }
+
+    /** NaN with fewer than two episodes. */
+    public double standardError() {
+        return standardError;
+    }
+
+    /** Half the width of the mean's 95% confidence interval; NaN with fewer than two episodes. */
+    public double margin() {
+        return values.length < 2
+                ? Double.NaN
+                : standardError * new TDistribution(null, values.length - 1).inverseCumulativeProbability(0.975);
+    }
+}

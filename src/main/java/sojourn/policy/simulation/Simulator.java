@@ -1,0 +1,136 @@
+package sojourn.policy.simulation;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import sojourn.model.BadInputException;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import sojourn.policy.Policy;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/**
+ * Plays many episodes in continuous time. It uses the laws and never the solver's time nodes, so it is an independent
+ * check of a policy's value. A seed gives the same returns on any number of threads.
+ */
+public record Simulator(int episodes, long seed, int threads) {
+    public static final int DEFAULT_EPISODES = 10_000;
+    public static final int MOST_EPISODES = 10_000_000;
+    private static final int MOST_THREADS = 1024;
+
+    /** The discount below which episodes are ended by chance. It adds spread of this order, and no bias. */
+    private static final double ROULETTE_FLOOR = 1e-4;
+
+    /** Hears of each finished episode, from any thread, and can end the run. */
+    public interface Watcher {
+        Watcher NONE = new Watcher() {};
+
+        default void finished(int episodes) {}
+
+        default boolean isCancelled() {
+            return false;
+        }
+    }
+
+    /** Refuses a count that is out of range, with a {@link BadInputException} that names it. */
+    public Simulator {
+        if (episodes < 1 || episodes > MOST_EPISODES) {
+            throw new BadInputException(
+                    "the number of episodes must be from 1 to " + MOST_EPISODES + ", not " + episodes);
+        }
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException("the number of threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        }
+    }
+
+    /** On all cores. */
+    public Simulator(int episodes, long seed) {
+        this(episodes, seed, Runtime.getRuntime().availableProcessors());
+    }
+
+    public Returns run(Policy policy) {
+        return run(policy.dynamics(), Strategy.of(policy), Watcher.NONE);
+    }
+
+    /** A run that is cancelled gives the episodes before the first unfinished one, which may be none. */
+    public Returns run(Dynamics dynamics, Strategy strategy, Watcher watcher) {
+        Run run = new Run(this, dynamics, strategy, watcher);
+        ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(work, "simulator");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            CompletableFuture.allOf(IntStream.range(0, threads)
+                            .mapToObj(thread -> CompletableFuture.runAsync(run::work, pool))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdown();
+        }
+        return new Returns(Arrays.stream(run.returns)
+                .takeWhile(value -> !Double.isNaN(value))
+                .toArray());
+    }
+
+    /** What the threads of one run share. */
+    private static final class Run {
+        private final long seed;
+        private final Dynamics dynamics;
+        private final Strategy strategy;
+        private final Watcher watcher;
+        private final boolean needsBelief;
+        private final double[] returns;
+        private final AtomicInteger begun = new AtomicInteger();
+        private final AtomicInteger finished = new AtomicInteger();
+
+        Run(Simulator simulator, Dynamics dynamics, Strategy strategy, Watcher watcher) {
+            seed = simulator.seed;
+            this.dynamics = dynamics;
+            this.strategy = strategy;
+            this.watcher = watcher;
+            needsBelief = !(strategy instanceof Strategy.Always always && always.isAllowedEverywhere(dynamics));
+            returns = new double[simulator.episodes];
+            Arrays.fill(returns, Double.NaN);
+        }
+
+        void work() {
+            try {
+                int episode;
+                while (!watcher.isCancelled() && (episode = begun.getAndIncrement()) < returns.length) {
+                    returns[episode] = play(episode);
+                    watcher.finished(finished.incrementAndGet());
+                }
+            } finally {
+                // After a failure, the other threads stop too.
+                begun.set(returns.length);
+            }
+        }
+
+        private double play(int episode) {
+            World world = new World(dynamics, seed, episode);
+            Belief belief = FirstSight.draw(dynamics, world.state(), world.random).belief();
+            while (!world.isOver() && world.survives(ROULETTE_FLOOR)) {
+                if (world.decisions() % 256 == 255 && watcher.isCancelled()) {
+                    return Double.NaN;
+                }
+                if (needsBelief) {
+                    int action = world.choice(strategy, belief);
+                    belief = world.believed(belief, action, world.take(action));
+                } else {
+                    world.take(strategy.action(belief, world.decisions()));
+                }
+            }
+            return world.total();
+        }
+    }
+}

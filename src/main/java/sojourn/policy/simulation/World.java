@@ -1,0 +1,120 @@
+package sojourn.policy.simulation;
+
+import sojourn.model.ActionTables;
+import java.util.Arrays;
+import sojourn.model.BadInputException;
+import sojourn.dynamics.Bayes;
+import sojourn.dynamics.Belief;
+import sojourn.law.DiscountedLaw;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Evidence;
+import sojourn.model.Payoff;
+import org.apache.commons.math3.random.RandomGenerator;
+import sojourn.model.SparseRows;
+
+import org.apache.commons.math3.random.MersenneTwister;
+
+/** The true course of one episode, drawn in continuous time from the laws themselves. */
+final class World {
+    final RandomGenerator random;
+    private final Dynamics dynamics;
+    private int state;
+    private int decisions;
+    private double discount = 1;
+    private double total;
+
+    /** Each episode has dice of its own, so that it does not matter which thread plays it. */
+    World(Dynamics dynamics, long seed, int episode) {
+        this.dynamics = dynamics;
+        random = new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, episode});
+        SparseRows start = dynamics.resolved().start();
+        state = start.column()[start.draw(0, random.nextDouble())];
+    }
+
+    Dynamics.Move take(int action) {
+        Dynamics.Move move = dynamics.draw(state, action, random);
+        double rate = dynamics.discountRate();
+        double fading = Math.exp(-rate * move.time());
+        Payoff payoff = move.payoff();
+        total += discount
+                * (payoff.lump()
+                        + payoff.rate() * DiscountedLaw.duration(rate, move.time())
+                        + payoff.onArrival() * fading);
+        discount *= fading;
+        state = move.to();
+        decisions++;
+        return move;
+    }
+
+    /**
+     * Russian roulette: an episode whose discount has fallen below {@code floor} goes on only by chance, and then
+     * counts for as much more. Unlike a plain cut-off, this leaves the mean exactly as it is.
+     */
+    boolean survives(double floor) {
+        if (discount >= floor) {
+            return true;
+        }
+        boolean survives = random.nextDouble() * floor < discount;
+        discount = floor;
+        return survives;
+    }
+
+    /** Whether the horizon is reached, or a state that is never left and pays nothing. */
+    boolean isOver() {
+        Integer horizon = dynamics.model().horizon();
+        if (horizon != null && decisions >= horizon) {
+            return true;
+        }
+        for (ActionTables tables : dynamics.resolved().actions()) {
+            SparseRows moves = tables.transitions();
+            for (int at = moves.start()[state]; at < moves.start()[state + 1]; at++) {
+                Payoff payoff = tables.payoffOf()[at];
+                if (moves.column()[at] != state || payoff.lump() != 0 || payoff.rate() != 0 || payoff.onArrival() != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The agent's belief after the move that was just made. */
+    Belief believed(Belief before, int action, Dynamics.Move move) {
+        Evidence evidence = dynamics.evidenceOf(move);
+        int truth = dynamics.partition().hiddenOf(move.to());
+        return Bayes.update(dynamics, before, action, evidence)
+                // A drawn time can round onto a point mass or onto the end of its law, and so seem to deny the truth.
+                .filter(after -> Arrays.binarySearch(after.hidden(), truth) >= 0)
+                .or(() -> Bayes.weigh(dynamics, before, action, evidence, law -> 0))
+                .orElseThrow();
+    }
+
+    /** What a strategy does now. */
+    int choice(Strategy strategy, Belief belief) {
+        int action = strategy.action(belief, decisions);
+        if (dynamics.step(belief.observed(), action).isAllowed(belief)) {
+            return action;
+        }
+        return Arrays.stream(dynamics.allowedActions(belief))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("forbidden: an episode reached "
+                        + dynamics.model().states().name(state)
+                        + " with a belief under which no action is allowed"));
+    }
+
+    int state() {
+        return state;
+    }
+
+    int decisions() {
+        return decisions;
+    }
+
+    double discount() {
+        return discount;
+    }
+
+    /** The discounted return so far, in the model's own sign. */
+    double total() {
+        return total;
+    }
+}
