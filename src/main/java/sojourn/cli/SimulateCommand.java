@@ -1,13 +1,13 @@
 package sojourn.cli;
 
-import sojourn.model.BadInputException;
-import picocli.CommandLine.Command;
 import java.util.concurrent.atomic.AtomicLong;
-import sojourn.io.json.JsonText;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import sojourn.law.Numbers;
-import sojourn.model.Objective;
 import picocli.CommandLine.Option;
+import sojourn.io.json.JsonText;
+import sojourn.law.Numbers;
+import sojourn.model.BadInputException;
+import sojourn.model.Objective;
 import sojourn.policy.Policy;
 import sojourn.policy.simulation.Returns;
 import sojourn.policy.simulation.Simulator;

@@ -1,9 +1,9 @@
 package sojourn.policy.simulation;
 
-import sojourn.dynamics.Belief;
-import sojourn.dynamics.Dynamics;
 import java.util.Optional;
 import org.apache.commons.math3.random.RandomGenerator;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
 import sojourn.model.SparseRows;
 
 /**

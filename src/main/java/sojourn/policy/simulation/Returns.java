@@ -2,7 +2,6 @@ package sojourn.policy.simulation;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 

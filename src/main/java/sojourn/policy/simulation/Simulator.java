@@ -1,17 +1,16 @@
 package sojourn.policy.simulation;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import sojourn.model.BadInputException;
-import sojourn.dynamics.Belief;
-import sojourn.dynamics.Dynamics;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
-import sojourn.policy.Policy;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.model.BadInputException;
+import sojourn.policy.Policy;
 
 /**
  * Plays many episodes in continuous time. It uses the laws and never the solver's time nodes, so it is an independent
@@ -118,7 +117,8 @@ public record Simulator(int episodes, long seed, int threads) {
 
         private double play(int episode) {
             World world = new World(dynamics, seed, episode);
-            Belief belief = FirstSight.draw(dynamics, world.state(), world.random).belief();
+            Belief belief =
+                    FirstSight.draw(dynamics, world.state(), world.random).belief();
             while (!world.isOver() && world.survives(ROULETTE_FLOOR)) {
                 if (world.decisions() % 256 == 255 && watcher.isCancelled()) {
                     return Double.NaN;

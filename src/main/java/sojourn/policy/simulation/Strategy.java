@@ -1,8 +1,8 @@
 package sojourn.policy.simulation;
 
+import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
-import java.util.stream.IntStream;
 import sojourn.policy.Policy;
 
 /** A way of choosing actions. Many threads may ask at once. */

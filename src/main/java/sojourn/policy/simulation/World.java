@@ -1,18 +1,17 @@
 package sojourn.policy.simulation;
 
-import sojourn.model.ActionTables;
 import java.util.Arrays;
-import sojourn.model.BadInputException;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
 import sojourn.dynamics.Bayes;
 import sojourn.dynamics.Belief;
-import sojourn.law.DiscountedLaw;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Evidence;
+import sojourn.law.DiscountedLaw;
+import sojourn.model.ActionTables;
+import sojourn.model.BadInputException;
 import sojourn.model.Payoff;
-import org.apache.commons.math3.random.RandomGenerator;
 import sojourn.model.SparseRows;
-
-import org.apache.commons.math3.random.MersenneTwister;
 
 /** The true course of one episode, drawn in continuous time from the laws themselves. */
 final class World {
@@ -69,7 +68,10 @@ final class World {
             SparseRows moves = tables.transitions();
             for (int at = moves.start()[state]; at < moves.start()[state + 1]; at++) {
                 Payoff payoff = tables.payoffOf()[at];
-                if (moves.column()[at] != state || payoff.lump() != 0 || payoff.rate() != 0 || payoff.onArrival() != 0) {
+                if (moves.column()[at] != state
+                        || payoff.lump() != 0
+                        || payoff.rate() != 0
+                        || payoff.onArrival() != 0) {
                     return false;
                 }
             }

@@ -1,18 +1,19 @@
 package sojourn.policy.simulation;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import sojourn.dynamics.Dynamics;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import sojourn.model.Model;
-import sojourn.Models;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.Models;
+import sojourn.dynamics.Dynamics;
+import sojourn.model.Model;
 import sojourn.policy.Policy;
 import sojourn.policy.Settings;
 import sojourn.solver.Solver;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SimulatorTest {
     /** One state, a move of exactly 2, and every kind of reward. */
@@ -31,7 +32,8 @@ class SimulatorTest {
     @ParameterizedTest
     @MethodSource("answers")
     void meanMatchesTheReferenceValue(Models.Answer answer) {
-        Policy policy = Solver.solve(answer.model(), Settings.builder().beliefs(300).gap(1e-3).build());
+        Policy policy = Solver.solve(
+                answer.model(), Settings.builder().beliefs(300).gap(1e-3).build());
         Returns returns = new Simulator(10_000, 1).run(policy);
         assertThat(returns.mean())
                 .isCloseTo(answer.value(), within(4 * returns.standardError() + 0.0005 * Math.abs(answer.value())));
