@@ -1,0 +1,51 @@
+package sojourn.model.edit;
+
+import sojourn.model.Axes;
+import sojourn.model.Axis;
+import sojourn.model.Rule;
+import sojourn.model.Table;
+
+/**
+ * A place in a table, by index. The tables with a single state keep it in {@code from}, as their rules do. A side that
+ * is {@link #ALL} is spanned whole, or is one that the table lacks.
+ */
+public record Cell(int action, int from, int to, int observation) {
+    public static final int ALL = -1;
+    public static final Cell WHOLE_TABLE = new Cell(ALL, ALL, ALL, ALL);
+
+    public static Cell move(int action, int from, int to) {
+        return new Cell(action, from, to, ALL);
+    }
+
+    public int along(Table.Column column) {
+        return switch (column) {
+            case ACTION -> action;
+            case STATE, FROM -> from;
+            case TO -> to;
+            case OBSERVATION -> observation;
+        };
+    }
+
+    public Cell with(Table.Column column, int index) {
+        return switch (column) {
+            case ACTION -> new Cell(index, from, to, observation);
+            case STATE, FROM -> new Cell(action, index, to, observation);
+            case TO -> new Cell(action, from, index, observation);
+            case OBSERVATION -> new Cell(action, from, to, index);
+        };
+    }
+
+    /** The rule that gives this cell, and no other, a value. */
+    public <V> Rule<V> rule(Axes axes, V value) {
+        return new Rule<>(
+                name(axes.actions(), action),
+                name(axes.states(), from),
+                name(axes.states(), to),
+                name(axes.observations(), observation),
+                value);
+    }
+
+    private static String name(Axis axis, int index) {
+        return index == ALL ? Rule.ANY : axis.name(index);
+    }
+}

@@ -1,0 +1,257 @@
+package sojourn.model.edit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sojourn.model.Axes;
+import sojourn.model.Axis;
+import sojourn.model.Model;
+import sojourn.model.Rule;
+import sojourn.model.RuleIndex;
+import sojourn.model.Table;
+
+/**
+ * One value of one table, seen as cells rather than rules. Making it costs a pass over the rules, and reading a cell
+ * then costs next to nothing. Setting cells changes as few rules as it can, and leaves the others as they were typed.
+ */
+public final class Cells<W> {
+    private final Model model;
+    private final Field<?, W> field;
+    private final Axes axes;
+    private final List<? extends Rule<?>> rules;
+    private final IntFunction<@Nullable W> values;
+    private final BitSet usable = new BitSet();
+    private final Map<List<Table.Column>, RuleIndex> indices = new ConcurrentHashMap<>();
+
+    private <V> Cells(Model model, Field<V, W> field) {
+        this.model = model;
+        this.field = field;
+        axes = Axes.of(model);
+        List<Rule<V>> written = model.rules(field.table());
+        rules = written;
+        values = rule -> field.read().apply(written.get(rule).value());
+        for (int i = 0; i < written.size(); i++) {
+            if (values.apply(i) != null
+                    && axes.faultsOf(field.table(), written.get(i)).isEmpty()) {
+                usable.set(i);
+            }
+        }
+    }
+
+    public static <W> Cells<W> of(Model model, Field<?, W> field) {
+        return new Cells<>(model, field);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Field<?, W> field() {
+        return field;
+    }
+
+    public Axes axes() {
+        return axes;
+    }
+
+    /** The number of the last rule that reaches a cell, or -1. */
+    public int ruleAt(Cell cell) {
+        return index(cell)
+                .last(orFirst(cell.action()), orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()));
+    }
+
+    /** What a cell holds. Where it spans a side along which it {@link #varies}, this is one of the values. */
+    public @Nullable W at(Cell cell) {
+        int rule = ruleAt(cell);
+        return rule < 0 ? field.blank() : values.apply(rule);
+    }
+
+    /** Whether rules give different values within a cell that spans a side of the table. */
+    public boolean varies(Cell cell) {
+        W shown = at(cell);
+        if (cell.action() != Cell.ALL || !field.table().columns().contains(Table.Column.ACTION)) {
+            return !holdsOnly(cell, shown);
+        }
+        return IntStream.range(0, axes.actions().count())
+                .anyMatch(action -> !holdsOnly(cell.with(Table.Column.ACTION, action), shown));
+    }
+
+    private boolean holdsOnly(Cell cell, @Nullable W value) {
+        int[] reaching = reaching(cell);
+        Region whole = new Region(model.states(), cell.rule(axes, true));
+        for (int i = reaching.length - 1; i >= 0; i--) {
+            if (!Objects.equals(values.apply(reaching[i]), value)) {
+                return false;
+            }
+            if (region(reaching[i]).covers(whole)) {
+                return true;
+            }
+        }
+        return Objects.equals(field.blank(), value);
+    }
+
+    /**
+     * Visits the cells of a row that are not blank, in no set order, at the cost of those cells.
+     *
+     * @param row names every side of the table but {@code across}
+     */
+    public void forEachIn(Cell row, Table.Column across, ObjIntConsumer<W> visitor) {
+        int[] reaching = reaching(row);
+        int first = 0;
+        while (first < reaching.length && isBlank(values.apply(reaching[first]))) {
+            first++;
+        }
+        Axis axis = axes.along(across);
+        BitSet decided = new BitSet();
+        for (int i = reaching.length - 1; i >= first; i--) {
+            W value = Objects.requireNonNull(values.apply(reaching[i]));
+            boolean blank = isBlank(value);
+            Axis.Selector selector = axis.select(across.of(rules.get(reaching[i])));
+            if (blank && axis.size(selector) == axis.count()) {
+                return;
+            }
+            axis.forEach(selector, orFirst(row.from()), index -> {
+                if (!blank && !decided.get(index)) {
+                    visitor.accept(value, index);
+                }
+                decided.set(index);
+            });
+        }
+    }
+
+    /** The model with new values in some cells, which must not overlap. */
+    public Model set(Map<Cell, W> changes) {
+        return put(changes.entrySet().stream()
+                .map(change -> change.getKey().rule(axes, change.getValue()))
+                .toList());
+    }
+
+    /**
+     * The model in which some rules, which must be sound and must not overlap each other, have the last word. Rules
+     * that they hide altogether are dropped. If nothing changes, this is the very same model.
+     */
+    public Model put(List<Rule<W>> changes) {
+        return put(field, changes);
+    }
+
+    private <V> Model put(Field<V, W> typed, List<Rule<W>> changes) {
+        List<@Nullable Rule<V>> edited = new ArrayList<>(model.rules(typed.table()));
+        for (Rule<W> change : changes) {
+            put(typed, change, edited);
+        }
+        List<Rule<V>> kept = edited.stream().filter(Objects::nonNull).toList();
+        return kept.equals(rules)
+                ? model
+                : model.toBuilder().rules(typed.table(), kept).build();
+    }
+
+    private <V> void put(Field<V, W> typed, Rule<W> change, List<@Nullable Rule<V>> edited) {
+        Region region = new Region(model.states(), change);
+        int[] met = Arrays.stream(reaching(enclosing(change)))
+                .filter(rule -> region(rule).overlaps(region))
+                .toArray();
+        int last = met.length == 0 ? -1 : met[met.length - 1];
+        if (gives(last, region, change.value())) {
+            return;
+        }
+        int beneath = -1;
+        for (int rule : met) {
+            Rule<V> old = edited.get(rule);
+            if (!region.covers(region(rule))) {
+                beneath = rule;
+            } else if (old != null) {
+                edited.set(rule, typed.change(old, null));
+            }
+        }
+        if (gives(beneath, region, change.value())) {
+            return;
+        }
+        if (last != beneath && region(last).covers(region)) {
+            edited.set(last, typed.change(model.rules(typed.table()).get(last), change.value()));
+        } else {
+            edited.add(typed.rule(change));
+        }
+    }
+
+    /** Whether a rule, or for -1 the lack of any, gives a whole region this value. */
+    private boolean gives(int rule, Region region, W value) {
+        return rule < 0
+                ? isBlank(value)
+                : value.equals(values.apply(rule)) && region(rule).covers(region);
+    }
+
+    /** The model in which no rule reaches some cells. A rule that reaches others too is split around them. */
+    public Model clear(Collection<Cell> cells) {
+        return clear(field, cells);
+    }
+
+    private <V> Model clear(Field<V, W> typed, Collection<Cell> cells) {
+        List<Rule<V>> written = model.rules(typed.table());
+        Map<Integer, List<Rule<V>>> pieces = new HashMap<>();
+        for (Cell cell : cells) {
+            Region hole = new Region(model.states(), cell.rule(axes, true));
+            for (int number : reaching(cell)) {
+                List<Rule<V>> left = new ArrayList<>();
+                for (Rule<V> piece : pieces.getOrDefault(number, List.of(written.get(number)))) {
+                    Region region = new Region(model.states(), piece);
+                    left.addAll(region.overlaps(hole) ? region.without(hole, model, piece.value()) : List.of(piece));
+                }
+                pieces.put(number, left);
+            }
+        }
+        List<Rule<V>> kept = IntStream.range(0, written.size())
+                .boxed()
+                .flatMap(number -> pieces.getOrDefault(number, List.of(written.get(number))).stream())
+                .toList();
+        return model.toBuilder().rules(typed.table(), kept).build();
+    }
+
+    /** The smallest cell that holds all that a rule reaches. */
+    private Cell enclosing(Rule<?> rule) {
+        Cell cell = Cell.WHOLE_TABLE;
+        for (Table.Column column : field.table().columns()) {
+            Axis.Selector selector = axes.along(column).select(column.of(rule));
+            if ((selector.any() | selector.same()) == 0) {
+                cell = cell.with(column, selector.base());
+            }
+        }
+        return cell;
+    }
+
+    private int[] reaching(Cell cell) {
+        return index(cell)
+                .all(orFirst(cell.action()), orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()));
+    }
+
+    private RuleIndex index(Cell cell) {
+        List<Table.Column> columns = new ArrayList<>(field.table().columns());
+        // Without a from state, an = in to could stand for any state.
+        if (columns.contains(Table.Column.FROM) && cell.from() == Cell.ALL) {
+            columns.remove(Table.Column.TO);
+        }
+        columns.removeIf(column -> cell.along(column) == Cell.ALL);
+        return indices.computeIfAbsent(columns, named -> new RuleIndex(axes, rules, named, usable::get));
+    }
+
+    private Region region(int rule) {
+        return new Region(model.states(), rules.get(rule));
+    }
+
+    private boolean isBlank(@Nullable W value) {
+        return Objects.equals(value, field.blank());
+    }
+
+    private static int orFirst(int index) {
+        return Math.max(0, index);
+    }
+}
