@@ -1,0 +1,27 @@
+package sojourn.ui;
+
+import java.util.List;
+import sojourn.ui.diagram.DiagramFeature;
+import sojourn.ui.editor.EditorFeature;
+import sojourn.ui.lesson.LessonFeature;
+import sojourn.ui.play.PlayFeature;
+import sojourn.ui.policy.PolicyFeature;
+import sojourn.ui.shell.Feature;
+import sojourn.ui.times.TimesFeature;
+import sojourn.ui.whatif.WhatIfFeature;
+
+/** The parts that make up the workbench. */
+public final class Features {
+    private Features() {}
+
+    public static List<Feature> all() {
+        return List.of(
+                new EditorFeature(),
+                new TimesFeature(),
+                new DiagramFeature(),
+                new PolicyFeature(),
+                new PlayFeature(),
+                new WhatIfFeature(),
+                new LessonFeature());
+    }
+}

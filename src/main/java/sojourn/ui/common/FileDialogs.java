@@ -1,0 +1,22 @@
+package sojourn.ui.common;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Asks the user for files, starting in the folder that was used last. */
+public interface FileDialogs {
+    /** A kind of file, with endings like {@code .csv}. The first ending is added to a name that has none of them. */
+    record Kind(String name, List<String> endings) {
+        public static final Kind TABLE = new Kind("Tables", List.of(".csv", ".tsv", ".txt"));
+
+        public boolean matches(Path file) {
+            return endings.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+        }
+    }
+
+    Optional<Path> open(String title, Kind... kinds);
+
+    Optional<Path> save(String title, String suggestedName, Kind... kinds);
+}

@@ -1,0 +1,14 @@
+package sojourn.ui.policy;
+
+import java.util.List;
+import sojourn.ui.shell.Feature;
+import sojourn.ui.shell.Page;
+import sojourn.ui.shell.Workspace;
+
+/** The page that shows a policy. */
+public final class PolicyFeature implements Feature {
+    @Override
+    public List<Page> pages(Workspace workspace) {
+        return List.of();
+    }
+}

@@ -1,0 +1,70 @@
+package sojourn.ui.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import sojourn.dynamics.ModelCheck;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+import sojourn.model.Problem;
+import sojourn.ui.common.Tasks;
+
+/** Keeps a model checked in the background. While one check is under way, only the newest version waits. */
+final class Checker {
+    final ReadOnlyObjectWrapper<@Nullable ModelCheck> latest = new ReadOnlyObjectWrapper<>();
+    final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+
+    private final ObservableValue<Model> model;
+    private final Tasks tasks;
+    private final List<Consumer<ModelCheck>> waiting = new ArrayList<>();
+
+    Checker(ObservableValue<Model> model, Tasks tasks) {
+        this.model = model;
+        this.tasks = tasks;
+    }
+
+    void refresh() {
+        if (!busy.get()) {
+            busy.set(true);
+            start();
+        }
+    }
+
+    /** Hands over the check of the model as it is now, as soon as there is one. */
+    void whenChecked(Consumer<ModelCheck> action) {
+        ModelCheck check = latest.get();
+        if (check != null && !busy.get()) {
+            action.accept(check);
+        } else {
+            waiting.add(action);
+            refresh();
+        }
+    }
+
+    private void start() {
+        Model version = model.getValue();
+        tasks.run("", job -> ModelCheck.of(version), check -> finish(version, check), failure -> {
+            String cause = failure instanceof OutOfMemoryError
+                    ? "there is not enough memory to check this model"
+                    : failure instanceof BadInputException ? failure.getMessage() : "cannot be checked: " + failure;
+            Problem problem = new Problem(Problem.Kind.INVALID, Problem.Place.of("model"), String.valueOf(cause));
+            finish(version, new ModelCheck(List.of(problem), null));
+        });
+    }
+
+    private void finish(Model version, ModelCheck check) {
+        if (!version.equals(model.getValue())) {
+            start();
+            return;
+        }
+        busy.set(false);
+        latest.set(check);
+        List<Consumer<ModelCheck>> actions = List.copyOf(waiting);
+        waiting.clear();
+        actions.forEach(this::whenChecked);
+    }
+}

@@ -1,0 +1,46 @@
+package sojourn.ui.shell;
+
+import java.util.Locale;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import sojourn.ui.common.Controls;
+
+/** The list of pages. Up and Down move through it. */
+final class Sidebar extends ScrollPane {
+    Sidebar(Workspace workspace) {
+        VBox entries = Controls.styled(new VBox(), "entries");
+        ToggleGroup group = new ToggleGroup();
+        for (PageId id : PageId.values()) {
+            if (id == PageId.OVERVIEW || id == PageId.SOLVE) {
+                entries.getChildren()
+                        .add(Controls.styled(new Label(id == PageId.OVERVIEW ? "MODEL" : "RESULTS"), "group-title"));
+            }
+            entries.getChildren().add(entry(workspace, id, group));
+        }
+        setContent(entries);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        getStyleClass().add("sidebar");
+    }
+
+    private static ToggleButton entry(Workspace workspace, PageId id, ToggleGroup group) {
+        ToggleButton entry = new ToggleButton(id.title(), new FontIcon(id.icon()));
+        entry.getStyleClass().setAll("entry");
+        entry.setId("go-" + id.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        entry.setMaxWidth(Double.MAX_VALUE);
+        entry.setToggleGroup(group);
+        entry.setSelected(workspace.pageProperty().get() == id);
+        entry.setOnAction(event -> entry.setSelected(true));
+        entry.selectedProperty().addListener((property, before, selected) -> {
+            if (selected) {
+                workspace.goTo(id);
+            }
+        });
+        workspace.pageProperty().addListener((property, before, now) -> entry.setSelected(now == id));
+        return entry;
+    }
+}
