@@ -1,5 +1,6 @@
 package sojourn.dynamics;
 
+import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -74,6 +75,19 @@ public record Belief(int observed, int[] hidden, double[] probability) {
             dense[hidden[i]] = probability[i];
         }
         return dense;
+    }
+
+    /**
+     * A hash that near beliefs share. It rounds square roots to steps of 1 / {@code resolution}, so that small
+     * probabilities are told apart more finely than large ones.
+     */
+    public long fingerprint(double resolution) {
+        long hash = observed;
+        for (int i = 0; i < hidden.length; i++) {
+            long rounded = (long) (Math.sqrt(probability[i]) * resolution + 0.5);
+            hash += BitMixer.mix64(rounded * 0x9e3779b97f4a7c15L + hidden[i] + 1);
+        }
+        return hash;
     }
 
     /** Draws a hidden index. */

@@ -138,10 +138,18 @@ public final class CutRefiner {
 
     /** The doubt about the law that is left on seeing an interval, times the interval's mass. */
     private static double entropy(Point from, Point to) {
-        double total = mass(from, to);
+        double[] weights = new double[from.upTo.length];
+        Arrays.setAll(weights, law -> Math.max(0, to.upTo[law] - from.upTo[law]));
+        return entropy(weights);
+    }
+
+    static double entropy(double[] weights) {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
         double entropy = 0;
-        for (int law = 0; law < from.upTo.length; law++) {
-            double weight = to.upTo[law] - from.upTo[law];
+        for (double weight : weights) {
             entropy -= weight > 0 ? weight * Math.log(weight / total) : 0;
         }
         return entropy;

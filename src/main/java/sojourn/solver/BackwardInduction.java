@@ -33,19 +33,25 @@ final class BackwardInduction implements Method {
     private final Run run;
     private final Explorer explorer;
     private final Clockwork clockwork;
+    private final Prover prover;
     private final List<AlphaVector> nothingLeft;
     private final List<BeliefPool> pools = new ArrayList<>();
     private final List<IntArrayList> numbers = new ArrayList<>();
     private final List<VectorSet> sets = new ArrayList<>();
     private final int horizon;
     private final int perStage;
+    private boolean exact;
+    private double strictness = 1;
+    private double residual;
     private List<Belief> landmarks = List.of();
     private int[] landmarkNumbers = new int[0];
 
     BackwardInduction(Run run, @Nullable Policy earlier) {
         this.run = run;
         explorer = new Explorer(run);
+
         clockwork = new Clockwork(run, earlier);
+        prover = new Prover(run, clockwork);
         horizon = Objects.requireNonNull(run.dynamics.model().horizon());
         perStage = run.settings.beliefs() != null
                 ? run.wantedBeliefs()
@@ -66,13 +72,22 @@ final class BackwardInduction implements Method {
 
     @Override
     public void solve() {
+        if (run.provesBound()) {
+            run.upper.start();
+        }
         clockwork.start(explorer);
         landmarks = explorer.landmarks();
         landmarkNumbers = run.hold(landmarks);
         run.dynamics.openings().forEach(opening -> pools.get(0).add(opening.belief()));
         int listed = listReachable();
+        exact = listed == horizon && !TimeNodes.matterTo(run.dynamics);
         sample(listed, perStage / 2, false);
         pass();
+        if (exact) {
+            // Beliefs that differ only by rounding were taken as one.
+            run.upper.accept(value() + 1e-9 * run.valueLimit());
+            return;
+        }
         for (int left = GUIDED_PASSES; listed < horizon && left > 0; left--) {
             sample(listed, perStage - (left - 1) * perStage / (2 * GUIDED_PASSES), true);
             pass();
@@ -80,7 +95,24 @@ final class BackwardInduction implements Method {
         for (Optional<TimeNodes> finer = clockwork.finer(); finer.isPresent(); finer = clockwork.finer()) {
             clockwork.use(finer.get());
             if (pass() <= run.tolerance(value())) {
-                return;
+                break;
+            }
+        }
+        prove();
+    }
+
+    /** Tightens the bound, and the policy too if a gap that was asked for needs that. */
+    private void prove() {
+        while (prover.hasWork(value())) {
+            run.beginIteration();
+            boolean stalled = prover.tighten(sets::get);
+            report();
+            if (stalled && run.settings.gap() != null && prover.hasWork(value())) {
+                strictness = Math.min(strictness, (run.upper.value() - value()) / (4 * run.tolerance(value())));
+                int most = pools.stream().mapToInt(BeliefPool::size).max().orElse(0);
+                sample(1, most + most / 2, true);
+                clockwork.finer().ifPresent(clockwork::use);
+                pass();
             }
         }
     }
@@ -135,16 +167,19 @@ final class BackwardInduction implements Method {
         double largest = 0;
         for (int stage = horizon - 1; stage >= 0; stage--) {
             run.beginIteration();
-            double gain = backUp(stage);
-            largest = Math.max(largest, gain);
-            run.endIteration(
-                    value(),
-                    null,
-                    gain,
-                    sets.stream().mapToInt(set -> set.all().size()).sum(),
-                    () -> sets.get(0));
+            residual = backUp(stage);
+            largest = Math.max(largest, residual);
+            report();
         }
         return largest;
+    }
+
+    private void report() {
+        run.endIteration(
+                value(),
+                residual,
+                sets.stream().mapToInt(set -> set.all().size()).sum(),
+                () -> sets.get(0));
     }
 
     private double backUp(int stage) {
@@ -167,7 +202,8 @@ final class BackwardInduction implements Method {
                 .min()
                 .orElse(0);
         List<AlphaVector> picked = new ArrayList<>();
-        before.coverAll(run, results, run.tolerance(scale) / (4 * run.decisions), picked);
+        before.coverAll(
+                run, results, exact ? 1e-12 * scale : strictness * run.tolerance(scale) / (4 * run.decisions), picked);
         // Earlier stages' plans lead to the old vectors, so one goes only when a new one is as good everywhere.
         VectorSet fresh = vectorSet(picked);
         old.stream()

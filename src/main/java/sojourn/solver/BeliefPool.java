@@ -1,6 +1,5 @@
 package sojourn.solver;
 
-import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +25,7 @@ final class BeliefPool {
 
     /** Adds a belief if it is new, and says whether it was. */
     boolean add(Belief belief) {
-        boolean isNew = seen.add(fingerprint(belief, resolution));
+        boolean isNew = seen.add(belief.fingerprint(resolution));
         if (isNew) {
             beliefs.add(belief);
         }
@@ -35,18 +34,8 @@ final class BeliefPool {
 
     /** Adds a belief even if a like one is held, for those whose own value is wanted. */
     void keep(Belief belief) {
-        seen.add(fingerprint(belief, resolution));
+        seen.add(belief.fingerprint(resolution));
         beliefs.add(belief);
-    }
-
-    /** Rounds square roots, so that small probabilities are told apart more finely than large ones. */
-    static long fingerprint(Belief belief, double resolution) {
-        long hash = belief.observed();
-        for (int i = 0; i < belief.size(); i++) {
-            hash = BitMixer.mix64(hash * 0x9e3779b97f4a7c15L + belief.hidden()[i] + 1);
-            hash += Math.round(Math.sqrt(belief.probability()[i]) * resolution);
-        }
-        return hash;
     }
 
     List<Belief> list() {

@@ -1,9 +1,12 @@
 package sojourn.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import sojourn.backup.Backup;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.CutRefiner;
 import sojourn.dynamics.SampleWeights;
@@ -22,6 +25,7 @@ final class Clockwork {
 
     private final Run run;
     private TimeNodes nodes;
+    private @Nullable TimeNodes finer;
     private boolean started;
 
     Clockwork(Run run, @Nullable Policy earlier) {
@@ -56,6 +60,7 @@ final class Clockwork {
     }
 
     void use(TimeNodes replacement) {
+        finer = replacement.equals(nodes) ? finer : null;
         nodes = replacement;
         run.backup.useTimeNodes(nodes);
     }
@@ -65,13 +70,35 @@ final class Clockwork {
         if (!(nodes.grid() instanceof TimeGrid.Cuts cuts) || !TimeNodes.matterTo(run.dynamics)) {
             return Optional.empty();
         }
-        int intervals = cuts.byLawGroup().stream()
-                .mapToInt(times -> times.length + 1)
-                .max()
-                .orElse(1);
-        int wanted = Math.min(MOST_INTERVALS, Math.max(FIRST_INTERVALS, GROWTH * intervals));
-        TimeGrid.Cuts finer = CutRefiner.refine(run.dynamics, cuts, wanted, run::check);
-        return count(finer) > count(cuts) ? Optional.of(TimeNodes.of(run.dynamics, finer)) : Optional.empty();
+        if (finer == null) {
+            int intervals = cuts.byLawGroup().stream()
+                    .mapToInt(times -> times.length + 1)
+                    .max()
+                    .orElse(1);
+            int wanted = Math.min(MOST_INTERVALS, Math.max(FIRST_INTERVALS, GROWTH * intervals));
+            TimeGrid.Cuts refined = CutRefiner.refine(run.dynamics, cuts, wanted, run::check);
+            finer = count(refined) > count(cuts) ? TimeNodes.of(run.dynamics, refined) : nodes;
+        }
+        return finer.equals(nodes) ? Optional.empty() : Optional.of(finer);
+    }
+
+    /** Takes finer nodes if they raise the backup of one of some held beliefs by more than {@code gain}. */
+    boolean refineIfWorthwhile(int[] beliefs, double gain) {
+        TimeNodes tried = finer().orElse(null);
+        if (tried == null) {
+            return false;
+        }
+        List<Backup.Result> before = run.backup.backUp(beliefs, run);
+        run.backup.useTimeNodes(tried);
+        List<Backup.Result> after = run.backup.backUp(beliefs, run);
+        boolean worthwhile =
+                IntStream.range(0, beliefs.length).anyMatch(i -> best(after.get(i)) > best(before.get(i)) + gain);
+        use(worthwhile ? tried : nodes);
+        return worthwhile;
+    }
+
+    private static double best(Backup.Result result) {
+        return Arrays.stream(result.actionValues()).max().orElseThrow();
     }
 
     private static int count(TimeGrid.Cuts cuts) {

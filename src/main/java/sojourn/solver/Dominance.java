@@ -1,7 +1,9 @@
 package sojourn.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import sojourn.policy.AlphaVector;
+import sojourn.policy.VectorSet;
 
 /** Finds vectors that another one makes needless. */
 final class Dominance {
@@ -17,7 +19,24 @@ final class Dominance {
         return false;
     }
 
-    static boolean covers(double[] higher, double[] lower) {
+    /** The vectors that no other covers; of equal ones, the first. */
+    static List<AlphaVector> withoutCovered(int observedCount, List<AlphaVector> vectors) {
+        VectorSet set = new VectorSet(observedCount, vectors);
+        List<AlphaVector> kept = new ArrayList<>();
+        for (int observed = 0; observed < observedCount; observed++) {
+            List<AlphaVector> own = new ArrayList<>();
+            for (AlphaVector vector : set.at(observed)) {
+                if (!isCovered(vector, own)) {
+                    own.removeIf(other -> covers(vector.values(), other.values()));
+                    own.add(vector);
+                }
+            }
+            kept.addAll(own);
+        }
+        return kept;
+    }
+
+    private static boolean covers(double[] higher, double[] lower) {
         for (int state = 0; state < lower.length; state++) {
             if (higher[state] < lower[state]) {
                 return false;

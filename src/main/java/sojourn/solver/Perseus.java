@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.Backup;
 import sojourn.dynamics.Belief;
-import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.TimeNodes;
 import sojourn.model.BadInputException;
 import sojourn.policy.AlphaVector;
@@ -20,6 +19,9 @@ import sojourn.policy.VectorSet;
 
 /** ChronosPerseus, for models without a horizon. */
 final class Perseus implements Method {
+    /** Values this many times as large as any policy could earn have diverged. */
+    static final double DIVERGED = 1000;
+
     /** Half of the beliefs are collected blindly, and the rest in this many rounds, guided by the policy so far. */
     private static final int GUIDED_ROUNDS = 3;
 
@@ -28,6 +30,7 @@ final class Perseus implements Method {
     private final Run run;
     private final Explorer explorer;
     private final Clockwork clockwork;
+    private final Prover prover;
     private final StartingVectors starting;
     private final BeliefPool pool = new BeliefPool(BeliefPool.COARSE);
     private final @Nullable Stage earlier;
@@ -39,12 +42,18 @@ final class Perseus implements Method {
     private List<AlphaVector> safetyNet = List.of();
     private Surface surface = new Surface(List.of(), new int[0], List.of(), new Backup.Best(new int[0], new double[0]));
     private int landmarkCount;
+    private double residual;
+
+    /** Falls below 1 when a gap that was asked for needs more than the tolerance gives. */
+    private double strictness = 1;
 
     Perseus(Run run, @Nullable Policy earlier) {
         this.run = run;
         this.earlier = earlier == null ? null : earlier.stages().get(0);
         explorer = new Explorer(run);
+
         clockwork = new Clockwork(run, earlier);
+        prover = new Prover(run, clockwork);
         starting = new StartingVectors(run);
         vectors = this.earlier == null
                 ? starting.floor(Integer.MAX_VALUE)
@@ -54,9 +63,26 @@ final class Perseus implements Method {
     @Override
     public void solve() {
         prepare();
-        int roundsLeft = isAsInPaper() ? 0 : GUIDED_ROUNDS;
-        for (int sinceRound = 1; ; sinceRound++) {
-            double residual = iterate();
+        converge(isAsInPaper() ? 0 : GUIDED_ROUNDS);
+        while (prover.hasWork(value())) {
+            run.beginIteration();
+            VectorSet current = vectorSet(vectors);
+            boolean stalled = prover.tighten(stage -> current);
+            run.endIteration(value(), residual, vectors.size(), () -> current);
+            if (stalled && run.settings.gap() != null && prover.hasWork(value())) {
+                strictness = Math.min(strictness, (run.upper.value() - value()) / (8 * run.tolerance(value())));
+                prover.widestGaps(current, pool.size() / 4).forEach(pool::add);
+                explorer.roam(pool, pool.size() / 8, current);
+                adopt(vectors);
+                converge(0);
+            }
+        }
+    }
+
+    private void converge(int guidedRounds) {
+        int roundsLeft = guidedRounds;
+        for (int sinceRound = 1; !isAskedGapMet(); sinceRound++) {
+            iterate();
             if (roundsLeft > 0 && (residual <= 30 * threshold() || sinceRound >= MOST_ITERATIONS_BETWEEN_ROUNDS)) {
                 explorer.roam(pool, room() / roundsLeft--, vectorSet(vectors));
                 adopt(vectors);
@@ -67,10 +93,17 @@ final class Perseus implements Method {
         }
     }
 
+    private boolean isAskedGapMet() {
+        return run.settings.gap() != null && run.isGapMet(value(), 0);
+    }
+
     private void prepare() {
         if (earlier == null) {
             // The paper's weights may fall short of the true ones, and then repeating an action bounds nothing.
             vectors = starting.withInitialValue(isAsInPaper() ? vectors : starting.repeating());
+        }
+        if (run.provesBound()) {
+            run.upper.start();
         }
         safetyNet = earlier == null ? vectors : starting.floor(Integer.MAX_VALUE);
         run.dynamics.openings().forEach(opening -> pool.keep(opening.belief()));
@@ -98,7 +131,7 @@ final class Perseus implements Method {
     }
 
     /** Backs up random beliefs until none is worse off than it was. */
-    private double iterate() {
+    private void iterate() {
         run.beginIteration();
         Surface before = surface;
         before.cover(
@@ -108,7 +141,7 @@ final class Perseus implements Method {
                 batch -> run.backup.backUp(before.numbersOf(batch), run),
                 threshold(),
                 picked);
-        return endIteration(before, 0);
+        endIteration(before, 0);
     }
 
     /** Backs up every belief, since one backup can tie them all and so look like convergence. */
@@ -128,7 +161,8 @@ final class Perseus implements Method {
         }
         run.backup.useTimeNodes(finer);
         List<Backup.Result> results = run.backup.backUp(surface.numbers(), run);
-        if (surface.largestGain(i -> surface.worth(i, results.get(i))) <= run.tolerance(value())) {
+        if (surface.largestGain(i -> surface.worth(i, results.get(i))) <= strictness * run.tolerance(value())) {
+            run.backup.useTimeNodes(clockwork.nodes());
             return false;
         }
         run.beginIteration();
@@ -146,11 +180,16 @@ final class Perseus implements Method {
     private double endIteration(Surface before, double leastResidual) {
         adopt(withSafetyNet(picked));
         picked.clear();
-        double residual = Math.max(leastResidual, before.largestGain(surface::value));
-        if (isAsInPaper() && Arrays.stream(surface.best().value()).max().orElse(0) > 1000 * run.valueLimit()) {
+        residual = Math.max(leastResidual, before.largestGain(surface::value));
+        if (isAsInPaper() && Arrays.stream(surface.best().value()).max().orElse(0) > DIVERGED * run.valueLimit()) {
             throw diverged();
         }
-        run.endIteration(value(), null, residual, vectors.size(), () -> vectorSet(vectors));
+        VectorSet current = vectorSet(vectors);
+        // The bound is tightened where the lower bound points, so it waits until that is the better of the two.
+        if (prover.hasWork(value()) && residual * run.decisions < run.upper.value() - value()) {
+            prover.tighten(stage -> current);
+        }
+        run.endIteration(value(), residual, vectors.size(), () -> current);
         return residual;
     }
 
@@ -175,12 +214,15 @@ final class Perseus implements Method {
         surface = new Surface(pool.list(), numbers, vectors, run.backup.best(numbers));
     }
 
-    /** Values never fall in Perseus, so values that run off downwards show only as a start that no backup reaches. */
+    /** Values never fall in Perseus, so those that run off downwards show only as a floor that no backup reaches. */
     private void requireNoFall(List<Backup.Result> results) {
-        double floor = run.dynamics.atStart(vectorSet(safetyNet)::value);
+        double floor = DIVERGED * Math.min(0, run.rewards().min().orElse(0)) * run.decisions;
         if (isAsInPaper()
-                && value() <= floor + threshold()
-                && surface.worth(0, results.get(0)) < surface.value(0) - run.tolerance(floor)) {
+                && floor < 0
+                && IntStream.range(0, results.size()).anyMatch(i -> {
+                    double worth = surface.worth(i, results.get(i));
+                    return worth < floor && worth < surface.value(i) && Double.isFinite(worth);
+                })) {
             throw diverged();
         }
     }
@@ -193,14 +235,11 @@ final class Perseus implements Method {
 
     /** The openings are the first beliefs held. */
     private double value() {
-        List<Dynamics.Opening> openings = run.dynamics.openings();
-        return IntStream.range(0, openings.size())
-                .mapToDouble(i -> openings.get(i).probability() * surface.value(i))
-                .sum();
+        return run.overOpenings(surface::value);
     }
 
     private double threshold() {
-        return run.tolerance(Double.isFinite(value()) ? value() : 0) / run.decisions;
+        return strictness * run.tolerance(Double.isFinite(value()) ? value() : 0) / run.decisions;
     }
 
     private VectorSet vectorSet(List<AlphaVector> list) {

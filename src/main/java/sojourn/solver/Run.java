@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,9 +20,10 @@ import sojourn.policy.Settings;
 import sojourn.policy.StopReason;
 import sojourn.policy.Summary;
 import sojourn.policy.VectorSet;
+import sojourn.solver.bound.UpperBound;
 
 /** What every part of one solve shares: the model, the settings, the device, the dice and the clock. */
-final class Run implements Cancellation {
+final class Run implements Cancellation, AutoCloseable {
     /** A solve that was given no limit at all still ends. */
     static final double DEFAULT_SECONDS = 60;
 
@@ -31,11 +33,15 @@ final class Run implements Cancellation {
     /** Sampling is off by about a percent, so a tighter tolerance would only cost time. */
     private static final double SAMPLED_RELATIVE_TOLERANCE = 5e-4;
 
+    /** For each expected decision; rounding keeps any smaller gap open. */
+    private static final double SMALLEST_GAP = 1e-10;
+
     final Dynamics dynamics;
     final Settings settings;
     final Backup backup;
     final RandomGenerator random;
     final Monitor monitor;
+    final UpperBound upper;
 
     /** H, the largest expected discounted number of decisions. */
     final double decisions;
@@ -61,6 +67,16 @@ final class Run implements Cancellation {
         allowedSeconds = Objects.requireNonNullElse(
                 settings.timeLimit(), settings.iterations() == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
         largestReward = rewards().map(Math::abs).max().orElse(0);
+        upper = new UpperBound(
+                dynamics,
+                decisions,
+                Objects.requireNonNullElse(
+                        settings.threads(), Runtime.getRuntime().availableProcessors()),
+                this);
+        Double proven = earlier == null ? null : earlier.bound();
+        if (proven != null) {
+            upper.accept(signed(proven));
+        }
     }
 
     /** R wherever the action is allowed. */
@@ -89,6 +105,33 @@ final class Run implements Cancellation {
         return Math.max(tolerance, 1e-14 * decisions * Math.abs(value));
     }
 
+    /** Values from sampled times are estimates, so a bound beside them would prove no gap. */
+    boolean provesBound() {
+        return settings.times() == Settings.Times.INTERVALS;
+    }
+
+    /** The bound at the start in the model's own sign, or null. */
+    @Nullable
+    Double bound() {
+        return provesBound() ? signed(upper.value()) : null;
+    }
+
+    /** Whether a value at the start is proven to be within the gap that was asked for, or else within {@code usual}. */
+    boolean isGapMet(double value, double usual) {
+        double share = Math.max(SMALLEST_GAP * decisions, Objects.requireNonNullElse(settings.gap(), usual));
+        // Near zero no share of the value can be met, so the size of one reward sets a floor.
+        double scale = Math.max(Math.abs(value), 1e-3 * Math.min(1, largestReward));
+        return Double.isFinite(value) && upper.value() - value <= share * scale;
+    }
+
+    /** The expectation of a figure for each opening. */
+    double overOpenings(IntToDoubleFunction figure) {
+        List<Dynamics.Opening> openings = dynamics.openings();
+        return IntStream.range(0, openings.size())
+                .mapToDouble(i -> openings.get(i).probability() * figure.applyAsDouble(i))
+                .sum();
+    }
+
     /** Hands beliefs to the device, and gives their numbers there. */
     int[] hold(List<Belief> beliefs) {
         backup.addBeliefs(beliefs);
@@ -110,17 +153,10 @@ final class Run implements Cancellation {
     }
 
     /** Counts an iteration and reports it. The figures are to be maximised. */
-    void endIteration(double value, @Nullable Double bound, double residual, int vectors, Supplier<VectorSet> current) {
+    void endIteration(double value, double residual, int vectors, Supplier<VectorSet> current) {
         iterations++;
-        monitor.progress(new Progress(
-                iterations(),
-                seconds(),
-                signed(value),
-                bound == null ? null : signed(bound),
-                residual,
-                vectors,
-                beliefCount,
-                current));
+        monitor.progress(
+                new Progress(iterations(), seconds(), signed(value), bound(), residual, vectors, beliefCount, current));
     }
 
     double signed(double value) {
@@ -145,6 +181,11 @@ final class Run implements Cancellation {
 
     double seconds() {
         return earlierSeconds + ownSeconds();
+    }
+
+    @Override
+    public void close() {
+        upper.close();
     }
 
     private double ownSeconds() {

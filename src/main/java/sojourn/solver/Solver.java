@@ -2,6 +2,7 @@ package sojourn.solver;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.Backup;
 import sojourn.dynamics.Dynamics;
@@ -15,6 +16,8 @@ import sojourn.policy.ValueKind;
 
 /** Solves models. The workbench and the commands both come through here. */
 public final class Solver {
+    private static final int FEW_STATES = 5;
+
     private Solver() {}
 
     /**
@@ -47,16 +50,60 @@ public final class Solver {
 
     private static Policy run(Dynamics dynamics, Settings settings, Monitor monitor, @Nullable Policy earlier) {
         long started = System.nanoTime();
-        try (Backup backup = Backends.open(dynamics, settings, monitor::note)) {
-            Run run = new Run(dynamics, settings, backup, monitor, started, earlier == null ? null : earlier.summary());
-            Method method = dynamics.model().horizon() == null
-                    ? new Perseus(run, earlier)
-                    : new BackwardInduction(run, earlier);
+        if (settings.times() != Settings.Times.INTERVALS
+                && (settings.gap() != null || settings.method() == Settings.Method.SEARCH)) {
+            throw new BadInputException((settings.gap() != null ? "a gap" : "the search")
+                    + " needs a bound, which sampled times cannot give; treat time by intervals");
+        }
+        boolean searches = searches(dynamics, settings);
+        ImpliedPartition implied = searches ? ImpliedPartition.of(dynamics).orElse(null) : null;
+        if (implied == null) {
+            return run(dynamics, settings, monitor, earlier, searches, started);
+        }
+        return implied.flatten(run(
+                implied.dynamics(),
+                settings,
+                implied.flatten(monitor),
+                earlier == null ? null : implied.split(earlier),
+                true,
+                started));
+    }
+
+    /** ChronosPerseus suits few hidden states, where it is right over the whole simplex; the search suits many. */
+    private static boolean searches(Dynamics dynamics, Settings settings) {
+        if (dynamics.model().horizon() != null || settings.times() != Settings.Times.INTERVALS) {
+            return false;
+        }
+        return switch (settings.method()) {
+            case SEARCH -> true;
+            case PERSEUS -> false;
+            case AUTO ->
+                settings.beliefs() == null
+                        && IntStream.range(0, dynamics.observedCount())
+                                .anyMatch(observed -> dynamics.hiddenCount(observed) > FEW_STATES);
+        };
+    }
+
+    private static Policy run(
+            Dynamics dynamics,
+            Settings settings,
+            Monitor monitor,
+            @Nullable Policy earlier,
+            boolean searches,
+            long started) {
+        try (Backup backup = Backends.open(dynamics, settings, monitor::note);
+                Run run = new Run(
+                        dynamics, settings, backup, monitor, started, earlier == null ? null : earlier.summary())) {
+            Method method = searches
+                    ? new Search(run, earlier)
+                    : dynamics.model().horizon() == null
+                            ? new Perseus(run, earlier)
+                            : new BackwardInduction(run, earlier);
             StopReason stopped = finish(method, run);
             Summary summary = new Summary(
                     settings,
                     kindOf(dynamics, settings),
-                    null,
+                    run.bound(),
                     stopped,
                     run.iterations(),
                     run.seconds(),

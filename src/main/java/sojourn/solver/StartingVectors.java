@@ -17,6 +17,7 @@ import sojourn.dynamics.SupportGraph;
 import sojourn.law.DiscountedLaw;
 import sojourn.law.Numbers;
 import sojourn.policy.AlphaVector;
+import sojourn.policy.Settings;
 import sojourn.policy.VectorSet;
 
 /** True lower bounds to start from: the floor, and the value of repeating one action. */
@@ -32,7 +33,9 @@ final class StartingVectors {
     StartingVectors(Run run) {
         this.run = run;
         dynamics = run.dynamics;
-        worstReward = Math.min(0, run.rewards().min().orElse(0));
+        // The paper's weights can add up to more than the true ones, so its floor lies as far down as divergence.
+        double margin = run.settings.times() == Settings.Times.PAPER ? Perseus.DIVERGED : 1;
+        worstReward = margin * Math.min(0, run.rewards().min().orElse(0));
         alwaysAllowed = SupportGraph.alwaysAllowed(dynamics).orElse(null);
         havens = alwaysAllowed == null ? new SupportGraph(dynamics).havens() : List.of();
     }

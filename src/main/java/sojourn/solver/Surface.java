@@ -130,7 +130,7 @@ record Surface(List<Belief> beliefs, int[] numbers, List<AlphaVector> vectors, B
                 : vectors.get(best.index()[belief]);
     }
 
-    private static double highest(Belief belief, List<AlphaVector> candidates) {
+    static double highest(Belief belief, List<AlphaVector> candidates) {
         double highest = Double.NEGATIVE_INFINITY;
         for (AlphaVector vector : candidates) {
             if (vector.observed() == belief.observed()) {

@@ -1,0 +1,205 @@
+package sojourn.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import sojourn.law.DiscountedLaw;
+
+/**
+ * Time nodes that tell the agent more than the time itself does, so that a value under them is an upper bound on the
+ * value with continuous time.
+ *
+ * <p>All that a time says is each law's share of the density there. Within an interval every share stays above some
+ * least share, so the shares lie in a small simplex. The interval's mass is split among that simplex's corners, and
+ * the agent is told the corner. What this gives away shrinks with the square of the interval's width.
+ *
+ * <p>The least shares are found by looking at the quadrature's knots and between them, and lowered by a margin.
+ */
+public final class RevealingNodes {
+    private static final int CELLS_IN_AN_INTERVAL = 8;
+    private static final int MOST_KNOTS = 2000;
+    private static final double MARGIN = 0.25;
+    private static final double NOTHING_GIVEN_AWAY = 1e-12;
+
+    /** A time, each law's discounted probability up to it, and the laws' shares just before and just after it. */
+    private record Point(double time, double[] upTo, double[] before, double[] after) {}
+
+    private record Interval(List<Point> points, List<double[]> corners, double givenAway) {}
+
+    private final LawGroup group;
+
+    private RevealingNodes(LawGroup group) {
+        this.group = group;
+    }
+
+    /**
+     * Nodes from about {@code intervals} intervals for each law group. They serve bounds only, and no policy.
+     *
+     * @param checkpoint is run often, and may throw to end the work
+     */
+    public static TimeNodes of(Dynamics dynamics, int intervals, Runnable checkpoint) {
+        TimeNodes coarsest = TimeNodes.coarsest(dynamics);
+        List<NodeWeights> weights = new ArrayList<>(coarsest.byLawGroup());
+        for (int i = 0; dynamics.model().timeObserved() && i < weights.size(); i++) {
+            LawGroup group = dynamics.lawGroups().get(i);
+            if (group.needsCutting()) {
+                List<double[]> nodes = new ArrayList<>(TimeNodes.pointMasses(group));
+                // An interval makes a node for each law, so many laws get fewer intervals.
+                nodes.addAll(new RevealingNodes(group)
+                        .corners(Math.max(1, intervals * 4 / Math.max(4, group.size())), checkpoint));
+                weights.set(i, NodeWeights.merging(group.size(), nodes));
+            }
+        }
+        return new TimeNodes(coarsest.grid(), List.copyOf(weights));
+    }
+
+    private List<double[]> corners(int intervals, Runnable checkpoint) {
+        double[] knots = DoubleStream.concat(
+                        DoubleStream.of(0), group.laws().stream().flatMapToDouble(DiscountedLaw::knots))
+                .map(time -> time + 0.0)
+                .sorted()
+                .distinct()
+                .toArray();
+        if (knots.length > MOST_KNOTS) {
+            // Too many laws to look at closely: tell the agent the law itself, which is always safe.
+            return cornersOf(
+                    TimeNodes.row(group, law -> law.continuousUpTo(Double.POSITIVE_INFINITY)),
+                    new double[group.size()]);
+        }
+        List<Point> points = new ArrayList<>();
+        for (double knot : knots) {
+            checkpoint.run();
+            points.add(point(knot));
+        }
+        PriorityQueue<Interval> open = new PriorityQueue<>(Comparator.comparingDouble(interval -> -interval.givenAway));
+        open.add(interval(points));
+        while (open.size() < intervals
+                && open.element().givenAway > NOTHING_GIVEN_AWAY
+                && open.element().points.size() > 2) {
+            checkpoint.run();
+            List<Point> whole = open.remove().points;
+            int at = bestSplit(whole);
+            open.add(interval(whole.subList(0, at + 1)));
+            open.add(interval(whole.subList(at, whole.size())));
+        }
+        return open.stream().flatMap(interval -> interval.corners.stream()).toList();
+    }
+
+    private Point point(double time) {
+        double[] upTo = TimeNodes.row(group, law -> law.continuousUpTo(time));
+        return new Point(time, upTo, shares(Math.nextDown(time)), shares(Math.max(1e-300, Math.nextUp(time))));
+    }
+
+    /** All 1 where no law has a density, since such a time lowers no least share. */
+    private double[] shares(double time) {
+        double[] shares = TimeNodes.row(group, law -> Math.min(700, law.law().logDensity(time)));
+        double peak = Arrays.stream(shares).max().orElse(0);
+        double total = 0;
+        for (int law = 0; law < shares.length; law++) {
+            shares[law] = Math.exp(shares[law] - peak);
+            total += shares[law];
+        }
+        for (int law = 0; law < shares.length; law++) {
+            shares[law] = total > 0 ? shares[law] / total : 1;
+        }
+        return shares;
+    }
+
+    private Interval interval(List<Point> given) {
+        List<Point> points = new ArrayList<>(given);
+        while (points.size() <= CELLS_IN_AN_INTERVAL) {
+            int before = points.size();
+            for (int cell = before - 2; cell >= 0; cell--) {
+                double middle = DiscountedLaw.middle(points.get(cell).time, points.get(cell + 1).time);
+                if (middle > points.get(cell).time && middle < points.get(cell + 1).time) {
+                    points.add(cell + 1, point(middle));
+                }
+            }
+            if (points.size() == before) {
+                break;
+            }
+        }
+        double[] weights = weights(points.get(0), points.get(points.size() - 1));
+        double[] least = leastShares(points, true)[points.size() - 1];
+        return new Interval(points, cornersOf(weights, least), givenAway(weights, least));
+    }
+
+    /** For each point, the least shares between it and the first point, or else the last. */
+    private double[][] leastShares(List<Point> points, boolean fromFirst) {
+        int cells = points.size() - 1;
+        double[][] least = new double[cells + 1][];
+        double[] running = new double[group.size()];
+        Arrays.fill(running, 1);
+        for (int step = 0; step < cells; step++) {
+            int cell = fromFirst ? step : cells - 1 - step;
+            double[] left = points.get(cell).after;
+            double[] right = points.get(cell + 1).before;
+            for (int law = 0; law < running.length; law++) {
+                // A share can dip between two points where it turns, so the change over the cells nearby is the margin.
+                double change = Math.abs(left[law] - right[law]);
+                change = Math.max(change, Math.abs(points.get(Math.max(0, cell - 1)).after[law] - left[law]));
+                change = Math.max(change, Math.abs(points.get(Math.min(cells, cell + 2)).before[law] - right[law]));
+                running[law] = Math.min(running[law], Math.max(0, Math.min(left[law], right[law]) - MARGIN * change));
+            }
+            least[fromFirst ? cell + 1 : cell] = running.clone();
+        }
+        return least;
+    }
+
+    private int bestSplit(List<Point> points) {
+        double[][] before = leastShares(points, true);
+        double[][] after = leastShares(points, false);
+        int best = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 1; at + 1 < points.size(); at++) {
+            double total = givenAway(weights(points.get(0), points.get(at)), before[at])
+                    + givenAway(weights(points.get(at), points.get(points.size() - 1)), after[at]);
+            if (total < least) {
+                least = total;
+                best = at;
+            }
+        }
+        return best;
+    }
+
+    private static double[] weights(Point from, Point to) {
+        double[] weights = new double[from.upTo.length];
+        Arrays.setAll(weights, law -> Math.max(0, to.upTo[law] - from.upTo[law]));
+        return weights;
+    }
+
+    /** The corners of the simplex of shares that are at least {@code least}, weighted to add up to {@code weights}. */
+    private static List<double[]> cornersOf(double[] weights, double[] least) {
+        double total = Arrays.stream(weights).sum();
+        double[] common = new double[weights.length];
+        Arrays.setAll(common, law -> Math.min(weights[law], least[law] * total));
+        double spare = 0;
+        for (int law = 0; law < weights.length; law++) {
+            spare += weights[law] - common[law];
+        }
+        List<double[]> corners = new ArrayList<>();
+        for (int law = 0; law < weights.length; law++) {
+            double own = weights[law] - common[law];
+            if (own > 0) {
+                double[] corner = new double[weights.length];
+                for (int other = 0; other < corner.length; other++) {
+                    corner[other] = common[other] * (own / spare) + (other == law ? own : 0);
+                }
+                corners.add(corner);
+            }
+        }
+        return corners.isEmpty() ? List.of(weights) : corners;
+    }
+
+    /** How much more the corners say about the law than the interval does. */
+    private static double givenAway(double[] weights, double[] least) {
+        double information = CutRefiner.entropy(weights);
+        for (double[] corner : cornersOf(weights, least)) {
+            information -= CutRefiner.entropy(corner);
+        }
+        return information;
+    }
+}

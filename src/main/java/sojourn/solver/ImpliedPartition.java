@@ -1,0 +1,281 @@
+package sojourn.solver;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.EffectiveHorizon;
+import sojourn.dynamics.Partition;
+import sojourn.dynamics.Step;
+import sojourn.dynamics.TimeNodes;
+import sojourn.model.ActionTables;
+import sojourn.model.Limits;
+import sojourn.model.Payoff;
+import sojourn.model.ResolvedModel;
+import sojourn.model.SparseRows;
+import sojourn.model.StateSpace;
+import sojourn.policy.AlphaVector;
+import sojourn.policy.Policy;
+import sojourn.policy.Stage;
+import sojourn.policy.VectorSet;
+
+/**
+ * Observed variables that a flat model only implies: classes of states such that an action and an observation lead
+ * from one class into one class. The start may span classes, so its states get copies in a class of their own, which
+ * is never entered again.
+ */
+final class ImpliedPartition {
+    /** Each vector goes back to the model as one number for every state, which sets a limit. */
+    private static final int MOST_STATES = 20_000;
+
+    private static final long MOST_WORK = 30_000_000;
+
+    private final Dynamics flat;
+    private final Dynamics split;
+    private final int[] original;
+    private final double floor;
+
+    private ImpliedPartition(Dynamics flat, ResolvedModel extended, Partition partition, int[] original) {
+        this.flat = flat;
+        this.original = original;
+        split = new Dynamics(extended, partition);
+        floor = Math.min(
+                        0,
+                        flat.steps()
+                                .flatMapToDouble(step -> Arrays.stream(step.reward()))
+                                .min()
+                                .orElse(0))
+                * EffectiveHorizon.of(flat);
+    }
+
+    /** The partition, if the model has one that makes its vectors much shorter. */
+    static Optional<ImpliedPartition> of(Dynamics flat) {
+        int count = flat.resolved().stateCount();
+        if (flat.observedCount() > 1
+                || count > MOST_STATES
+                || TimeNodes.matterTo(flat)
+                || !flat.steps().allMatch(Step::isAlwaysAllowed)) {
+            return Optional.empty();
+        }
+        int[] original = IntStream.concat(
+                        IntStream.range(0, count),
+                        Arrays.stream(flat.resolved().start().column()))
+                .toArray();
+        return classes(flat.resolved(), original)
+                .filter(classes -> largest(classes, count) <= count / 2)
+                .map(classes -> new ImpliedPartition(
+                        flat, extend(flat.resolved(), original), new Partition(classes), original));
+    }
+
+    private static long largest(int[] classes, int count) {
+        return Arrays.stream(classes, 0, count)
+                .boxed()
+                .collect(Collectors.groupingBy(c -> c, Collectors.counting()))
+                .values()
+                .stream()
+                .max(Long::compare)
+                .orElse(0L);
+    }
+
+    /** Joins the states that one class can lead to under one action and observation, until nothing changes. */
+    private static Optional<int[]> classes(ResolvedModel model, int[] original) {
+        int count = model.stateCount();
+        int[] parent = IntStream.range(0, original.length)
+                .map(state -> Math.min(state, count))
+                .toArray();
+        IntArrayList reached =
+                IntArrayList.from(IntStream.range(count, original.length).toArray());
+        BitSet isReached = new BitSet();
+        long work = 0;
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            LongIntHashMap firstTarget = new LongIntHashMap();
+            for (int next = 0; next < reached.size(); next++) {
+                int from = reached.get(next);
+                for (int action = 0; action < model.actions().size(); action++) {
+                    SparseRows moves = model.actions().get(action).transitions();
+                    SparseRows seen = model.actions().get(action).observations();
+                    for (int at = moves.start()[original[from]]; at < moves.start()[original[from] + 1]; at++) {
+                        int to = moves.column()[at];
+                        if (!isReached.get(to)) {
+                            isReached.set(to);
+                            reached.add(to);
+                        }
+                        for (int entry = seen.start()[to]; entry < seen.start()[to + 1]; entry++, work++) {
+                            long key =
+                                    ((long) root(parent, from) * model.actions().size() + action) * Limits.NAMES
+                                            + seen.column()[entry];
+                            firstTarget.putIfAbsent(key, to);
+                            changed |= join(parent, to, firstTarget.get(key));
+                        }
+                    }
+                }
+                if (work > MOST_WORK) {
+                    return Optional.empty();
+                }
+            }
+        }
+        Map<Integer, Integer> numbers = new HashMap<>();
+        return Optional.of(IntStream.range(0, original.length)
+                .map(state -> numbers.computeIfAbsent(
+                        state >= count || isReached.get(state) ? root(parent, state) : -1, key -> numbers.size()))
+                .toArray());
+    }
+
+    private static int root(int[] parent, int state) {
+        int at = state;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+
+    private static boolean join(int[] parent, int one, int other) {
+        int first = root(parent, one);
+        int second = root(parent, other);
+        parent[Math.max(first, second)] = Math.min(first, second);
+        return first != second;
+    }
+
+    /** The model with the copies of its start states. */
+    private static ResolvedModel extend(ResolvedModel model, int[] original) {
+        List<ActionTables> actions = new ArrayList<>();
+        for (ActionTables tables : model.actions()) {
+            int[] start = tables.transitions().start();
+            int[] entries = Arrays.stream(original)
+                    .flatMap(state -> IntStream.range(start[state], start[state + 1]))
+                    .toArray();
+            actions.add(new ActionTables(
+                    rows(tables.transitions(), original),
+                    Arrays.stream(entries).map(entry -> tables.lawOf()[entry]).toArray(),
+                    Arrays.stream(entries)
+                            .mapToObj(entry -> tables.payoffOf()[entry])
+                            .toArray(Payoff[]::new),
+                    rows(tables.observations(), original)));
+        }
+        SparseRows start = new SparseRows(
+                model.start().start(),
+                IntStream.range(model.stateCount(), original.length).toArray(),
+                model.start().value());
+        SparseRows initial = model.initialObservations();
+        StateSpace states = StateSpace.named(
+                IntStream.range(0, original.length).mapToObj(Integer::toString).toList());
+        return new ResolvedModel(
+                model.model().toBuilder().states(states).build(),
+                model.discountRate(),
+                actions,
+                model.laws(),
+                start,
+                initial == null ? null : rows(initial, original));
+    }
+
+    private static SparseRows rows(SparseRows table, int[] chosen) {
+        SparseRows.Builder rows = new SparseRows.Builder();
+        for (int row : chosen) {
+            for (int at = table.start()[row]; at < table.start()[row + 1]; at++) {
+                rows.add(table.column()[at], table.value()[at]);
+            }
+            rows.endRow();
+        }
+        return rows.build();
+    }
+
+    /** The model to solve instead. It has the same value. */
+    Dynamics dynamics() {
+        return split;
+    }
+
+    /** A vector is the floor outside its class, which any plan earns. */
+    private VectorSet flatten(VectorSet vectors) {
+        return new VectorSet(
+                1,
+                vectors.all().stream()
+                        .map(vector -> {
+                            double[] values = new double[flat.hiddenCount(0)];
+                            Arrays.fill(values, floor);
+                            for (int hidden = 0; hidden < vector.values().length; hidden++) {
+                                values[stateOf(vector.observed(), hidden)] = vector.values()[hidden];
+                            }
+                            return new AlphaVector(0, vector.action(), values);
+                        })
+                        .toList());
+    }
+
+    /** A monitor for the split model that reports in terms of the flat one. */
+    Monitor flatten(Monitor monitor) {
+        return new Monitor() {
+            @Override
+            public void progress(Progress p) {
+                monitor.progress(new Progress(
+                        p.iteration(),
+                        p.seconds(),
+                        p.value(),
+                        p.bound(),
+                        p.residual(),
+                        p.vectors(),
+                        p.beliefs(),
+                        () -> flatten(p.current().get())));
+            }
+
+            @Override
+            public void note(String sentence) {
+                monitor.note(sentence);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+        };
+    }
+
+    Policy flatten(Policy policy) {
+        Stage stage = policy.stages().get(0);
+        List<Belief> beliefs = stage.beliefs().stream()
+                .map(belief -> new Belief(
+                        0,
+                        Arrays.stream(belief.hidden())
+                                .map(hidden -> stateOf(belief.observed(), hidden))
+                                .toArray(),
+                        belief.probability()))
+                .toList();
+        return new Policy(
+                flat,
+                TimeNodes.coarsest(flat),
+                List.of(new Stage(flatten(stage.vectors()), beliefs)),
+                policy.summary());
+    }
+
+    /** The parts of a flat policy's vectors that rise above the floor, for going on from it. */
+    Policy split(Policy policy) {
+        List<AlphaVector> parts = new ArrayList<>();
+        for (int observed = 0; observed < split.observedCount(); observed++) {
+            int part = observed;
+            boolean first = true;
+            for (AlphaVector vector : policy.stages().get(0).vectors().all()) {
+                double[] values = new double[split.hiddenCount(part)];
+                Arrays.setAll(values, hidden -> vector.values()[stateOf(part, hidden)]);
+                if (first || Arrays.stream(values).anyMatch(value -> value > floor)) {
+                    parts.add(new AlphaVector(part, vector.action(), values));
+                }
+                first = false;
+            }
+        }
+        Stage stage = new Stage(new VectorSet(split.observedCount(), parts), List.of());
+        return new Policy(split, TimeNodes.coarsest(split), List.of(stage), policy.summary());
+    }
+
+    private int stateOf(int observed, int hidden) {
+        return original[split.partition().state(observed, hidden)];
+    }
+}

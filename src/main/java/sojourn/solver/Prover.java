@@ -1,0 +1,72 @@
+package sojourn.solver;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import sojourn.dynamics.Belief;
+import sojourn.policy.VectorSet;
+import sojourn.solver.bound.BeliefSearch;
+import sojourn.solver.bound.LowerValues;
+
+/** Tightens the upper bound beside a method that does not do so itself. */
+final class Prover {
+    /** Unless a gap is asked for, the bound is tightened to this, or until it has had a fixed amount of work. */
+    private static final double DEFAULT_GAP = 2e-4;
+
+    private static final long MESH_WORK = 1_000_000;
+    private static final int MOST_ROUNDS = 150;
+    private static final int MOST_TRIAL_ROUNDS = 20;
+    private static final List<BeliefSearch.Style> TRIALS = Collections.nCopies(4, new BeliefSearch.Style(1, 0.5));
+
+    private final Run run;
+    private final Clockwork clockwork;
+    private int rounds;
+    private int idleRounds;
+
+    Prover(Run run, Clockwork clockwork) {
+        this.clockwork = clockwork;
+        this.run = run;
+    }
+
+    /** Whether another round is called for, given the value at the start. */
+    boolean hasWork(double value) {
+        if (!run.provesBound()) {
+            return false;
+        }
+        boolean affordable = run.upper.hasMesh()
+                ? run.upper.meshWork() < MESH_WORK && rounds < MOST_ROUNDS && idleRounds < 8
+                : rounds < MOST_TRIAL_ROUNDS;
+        return !run.isGapMet(value, DEFAULT_GAP) && (affordable || run.settings.gap() != null);
+    }
+
+    /** One round. Says whether the lower bound may be what keeps the gap open. */
+    boolean tighten(IntFunction<VectorSet> stages) {
+        rounds++;
+        boolean stalled;
+        if (run.upper.hasMesh()) {
+            stalled = !run.upper.tightenMesh(lower(stages), clockwork.nodes());
+        } else {
+            run.upper.runTrials(
+                    TRIALS,
+                    nodes -> nodes.forEach(
+                            node -> node.setLower(stages.apply(node.stage()).value(node.belief()), -1)),
+                    run.random);
+            stalled = rounds > MOST_TRIAL_ROUNDS && Integer.bitCount(rounds) == 1;
+            if (stalled) {
+                run.upper.refineTime();
+            }
+        }
+        idleRounds = stalled ? idleRounds + 1 : 0;
+
+        return stalled;
+    }
+
+    /** Beliefs at which a better lower bound would narrow the gap most. */
+    List<Belief> widestGaps(VectorSet vectors, int most) {
+        return run.upper.widestGaps(lower(stage -> vectors), most);
+    }
+
+    private static LowerValues lower(IntFunction<VectorSet> stages) {
+        return (belief, stage) -> stages.apply(stage).value(belief);
+    }
+}

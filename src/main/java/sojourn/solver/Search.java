@@ -1,0 +1,203 @@
+package sojourn.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sojourn.backup.Backup;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.TimeNodes;
+import sojourn.policy.AlphaVector;
+import sojourn.policy.Policy;
+import sojourn.policy.Stage;
+import sojourn.policy.VectorSet;
+import sojourn.solver.bound.BeliefNode;
+import sojourn.solver.bound.BeliefSearch;
+
+/** Belief search guided by both bounds, for models without a horizon. An iteration is one batch of trials. */
+final class Search implements Method, BeliefSearch.Partner {
+    private static final double DEFAULT_GAP = 2e-4;
+    private static final int LOOK_UPS_AT_ONCE = 256;
+    private static final int MOST_ENTRIES_SAVED = 300_000;
+
+    static final int K = Integer.getInteger("K", 8);
+    static final double D1 = Double.parseDouble(System.getProperty("D1", "0.5"));
+    static final double D2 = Double.parseDouble(System.getProperty("D2", "0.2"));
+    static final double O2 = Double.parseDouble(System.getProperty("O2", "0.3"));
+    static final double F = Double.parseDouble(System.getProperty("F", "0.5"));
+    static final double G = Double.parseDouble(System.getProperty("G", "1e-4"));
+
+    private final Run run;
+    private final Clockwork clockwork;
+    private final StartingVectors starting;
+    private final boolean continues;
+    private final List<Belief> held = new ArrayList<>();
+    private List<AlphaVector> vectors;
+
+    /** The starting vectors, which are never pruned: they cover what the search has not met. */
+    private int keptCount;
+
+    private int sizeWhenPruned;
+    private double residual;
+    private double[] openingValues;
+
+    Search(Run run, @Nullable Policy earlier) {
+        this.run = run;
+        clockwork = new Clockwork(run, earlier);
+        starting = new StartingVectors(run);
+        continues = earlier != null;
+        vectors = new ArrayList<>(
+                earlier == null
+                        ? starting.floor(Integer.MAX_VALUE)
+                        : earlier.stages().get(0).vectors().all());
+        openingValues = new double[0];
+    }
+
+    @Override
+    public void solve() {
+        if (!continues) {
+            vectors = Dominance.withoutCovered(
+                    run.dynamics.observedCount(), starting.withInitialValue(starting.repeating()));
+        }
+        keptCount = vectors.size();
+        run.upper.start();
+        clockwork.start(new Explorer(run));
+        run.backup.setVectors(vectors);
+        int[] openings = hold(
+                run.dynamics.openings().stream().map(Dynamics.Opening::belief).toList());
+        openingValues = run.backup.best(openings).value();
+
+        for (int iteration = 1; !run.isGapMet(value(), DEFAULT_GAP); iteration++) {
+            run.beginIteration();
+            residual = 0;
+            run.upper.runTrials(styles(iteration), this, run.random);
+            if (vectors.size() > 1.3 * sizeWhenPruned + 50) {
+                prune();
+            }
+            openingValues = run.backup.best(openings).value();
+            if (run.upper.hasMesh()) {
+                VectorSet current = vectorSet();
+                if (!run.upper.tightenMesh((belief, stage) -> current.value(belief), clockwork.nodes())) {
+                    refineTime();
+                }
+            } else if (iteration >= 4 && Integer.bitCount(iteration) == 1 && refineTime()) {
+                run.upper.refineTime();
+            }
+            run.endIteration(value(), residual, vectors.size(), this::vectorSet);
+        }
+    }
+
+    private static List<BeliefSearch.Style> styles(int iteration) {
+        return IntStream.range(0, Math.min(K, 1 + iteration))
+                .mapToObj(i -> (int) ((i + 1) * F) > (int) (i * F)
+                        ? new BeliefSearch.Style(O2, D2)
+                        : new BeliefSearch.Style(1, D1))
+                .toList();
+    }
+
+    /** Tries a finer cut of the time axis on the first beliefs, and says whether the cut is a large part of the gap. */
+    private boolean refineTime() {
+        return clockwork.refineIfWorthwhile(
+                IntStream.range(0, Math.min(held.size(), 32)).toArray(), gap() / (10 * run.decisions));
+    }
+
+    @Override
+    public void lookUp(List<BeliefNode> nodes) {
+        List<BeliefNode> fresh =
+                nodes.stream().filter(node -> node.number() < 0).toList();
+        int[] numbers = hold(fresh.stream().map(BeliefNode::belief).toList());
+        for (int i = 0; i < numbers.length; i++) {
+            fresh.get(i).setNumber(numbers[i]);
+        }
+        Backup.Best best = run.backup.best(numbersOf(nodes));
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.get(i)
+                    .setLower(
+                            best.value()[i],
+                            best.index()[i] < 0
+                                    ? -1
+                                    : vectors.get(best.index()[i]).action());
+        }
+    }
+
+    @Override
+    public void passBack(List<BeliefNode> nodes) {
+        List<Backup.Result> results = run.backup.backUp(numbersOf(nodes), run);
+        lookUp(nodes);
+        List<AlphaVector> better = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            BeliefNode node = nodes.get(i);
+            AlphaVector vector = results.get(i).vector();
+            double value =
+                    vector == null ? Double.NEGATIVE_INFINITY : node.belief().dot(vector.values());
+            if (vector != null
+                    && value
+                            > Math.max(node.lower(), Surface.highest(node.belief(), better))
+                                    + G * gap() / run.decisions) {
+                residual = Math.max(residual, Math.min(gap(), value - node.lower()));
+                node.setLower(value, vector.action());
+                better.add(vector);
+            }
+        }
+        vectors.addAll(better);
+        run.backup.addVectors(better);
+    }
+
+    /** Keeps the vectors that are best at some belief that the search has met. */
+    private void prune() {
+        BitSet used = new BitSet();
+        used.set(0, keptCount);
+        for (int first = 0; first < held.size(); first += LOOK_UPS_AT_ONCE) {
+            run.check();
+            int[] numbers = IntStream.range(first, Math.min(held.size(), first + LOOK_UPS_AT_ONCE))
+                    .toArray();
+            Arrays.stream(run.backup.best(numbers).index())
+                    .filter(index -> index >= 0)
+                    .forEach(used::set);
+        }
+        vectors = used.stream().mapToObj(vectors::get).collect(Collectors.toCollection(ArrayList::new));
+        run.backup.setVectors(vectors);
+        sizeWhenPruned = vectors.size();
+    }
+
+    private int[] hold(List<Belief> beliefs) {
+        held.addAll(beliefs);
+        return run.hold(beliefs);
+    }
+
+    private static int[] numbersOf(List<BeliefNode> nodes) {
+        return nodes.stream().mapToInt(BeliefNode::number).toArray();
+    }
+
+    private double value() {
+        return run.overOpenings(i -> openingValues[i]);
+    }
+
+    private double gap() {
+        return Math.min(run.valueLimit(), run.upper.value() - value());
+    }
+
+    private VectorSet vectorSet() {
+        return new VectorSet(run.dynamics.observedCount(), vectors);
+    }
+
+    @Override
+    public TimeNodes nodes() {
+        return clockwork.nodes();
+    }
+
+    /** A policy keeps only the first beliefs, to show; all of them could take far more room than its vectors. */
+    @Override
+    public List<Stage> stages() {
+        int count = 0;
+        for (int entries = 0; count < held.size() && entries < MOST_ENTRIES_SAVED; count++) {
+            entries += 10 + held.get(count).size();
+        }
+        return List.of(new Stage(
+                vectorSet(), held.subList(0, count).stream().distinct().toList()));
+    }
+}

@@ -1,0 +1,265 @@
+package sojourn.solver.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import sojourn.backup.cpu.Crew;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Successor;
+import sojourn.dynamics.TimeNodes;
+
+/**
+ * Trials from the start, guided by both bounds in the manner of HSVI and SARSOP, which tighten a sawtooth upper bound
+ * on their way back. Many trials move in step, a decision at a time. Threads work on different beliefs against bounds
+ * that change only between steps, so the result does not depend on the number of threads.
+ */
+public final class BeliefSearch {
+    /** The lower bound's side of a trial. */
+    public interface Partner {
+        /** Brings each node's {@link BeliefNode#lower()} up to date. */
+        void lookUp(List<BeliefNode> nodes);
+
+        /** The trials are passing these nodes on their way back. */
+        default void passBack(List<BeliefNode> nodes) {}
+    }
+
+    /**
+     * How one trial goes.
+     *
+     * @param optimism the chance of following the upper bound's action at a step, and not the policy's
+     * @param depth it ends where the discounted gap is less than this share of the gap at the start
+     */
+    public record Style(double optimism, double depth) {}
+
+    private static final int DEEPEST = 500;
+    private static final double RESOLUTION = 1e7;
+
+    private static final class Trial {
+        final Style style;
+        final SplittableRandom random;
+        BeliefNode at;
+        double discount = 1;
+
+        @Nullable
+        Successor next;
+
+        long nextKey;
+        double nextUpper;
+
+        Trial(Style style, long seed, BeliefNode at) {
+            this.style = style;
+            random = new SplittableRandom(seed);
+            this.at = at;
+        }
+    }
+
+    private final Frame frame;
+    private final InformedBound informed;
+    private final @Nullable MeshBound mesh;
+    private final Crew crew;
+    private final Map<Long, BeliefNode> known = new HashMap<>();
+    private final @Nullable Sawtooth[] sawteeth;
+    private final List<BeliefNode> roots;
+    private TimeNodes nodes;
+
+    BeliefSearch(Frame frame, InformedBound informed, @Nullable MeshBound mesh, Crew crew, TimeNodes nodes) {
+        this.frame = frame;
+        this.informed = informed;
+        this.mesh = mesh;
+        this.crew = crew;
+        this.nodes = nodes;
+        sawteeth = new Sawtooth[frame.stages() * frame.dynamics().observedCount()];
+        roots = frame.dynamics().openings().stream()
+                .map(opening -> new BeliefNode(
+                        opening.belief(), 0, frame.dynamics().actionCount(), informed.at(opening.belief(), 0)))
+                .toList();
+        roots.forEach(root -> known.putIfAbsent(key(root.belief(), 0), root));
+    }
+
+    void useTimeNodes(TimeNodes finer) {
+        nodes = finer;
+    }
+
+    double atStart() {
+        return overRoots(root -> root.upper);
+    }
+
+    private double overRoots(ToDoubleFunction<BeliefNode> value) {
+        return IntStream.range(0, roots.size())
+                .mapToDouble(i -> frame.dynamics().openings().get(i).probability() * value.applyAsDouble(roots.get(i)))
+                .sum();
+    }
+
+    /** Runs one trial in each style, there and back. */
+    void runTrials(List<Style> styles, Partner partner, RandomGenerator random) {
+        partner.lookUp(roots);
+        double gap = overRoots(this::gap);
+        double[] rootShares = IntStream.range(0, roots.size())
+                .mapToDouble(i -> frame.dynamics().openings().get(i).probability() * gap(roots.get(i)))
+                .toArray();
+        List<Trial> trials = styles.stream()
+                .map(style -> new Trial(style, random.nextLong(), roots.get(draw(rootShares, random.nextDouble()))))
+                .toList();
+        List<List<BeliefNode>> levels = new ArrayList<>();
+        while (!trials.isEmpty() && levels.size() < DEEPEST) {
+            Map<BeliefNode, List<Trial>> byNode = new LinkedHashMap<>();
+            trials.forEach(trial ->
+                    byNode.computeIfAbsent(trial.at, node -> new ArrayList<>()).add(trial));
+            List<BeliefNode> level = List.copyOf(byNode.keySet());
+            levels.add(level);
+            crew.run(level.size(), (worker, i) -> choose(level.get(i), byNode.getOrDefault(level.get(i), List.of())));
+            level.forEach(this::publish);
+            trials = advance(trials);
+            partner.lookUp(trials.stream().map(trial -> trial.at).distinct().toList());
+            trials = trials.stream()
+                    .filter(trial -> trial.discount * gap(trial.at) > trial.style.depth * gap)
+                    .toList();
+        }
+        for (int depth = levels.size() - 1; depth >= 0; depth--) {
+            List<BeliefNode> level = levels.get(depth);
+            partner.passBack(level);
+            crew.run(level.size(), (worker, i) -> settle(level.get(i), new HashMap<>()));
+            level.forEach(this::publish);
+        }
+    }
+
+    private double gap(BeliefNode node) {
+        return Math.max(0, node.upper - Math.max(frame.floor(), node.lower()));
+    }
+
+    /** Picks each trial's action, and then a belief after it by its share of the gap. */
+    private void choose(BeliefNode node, List<Trial> trials) {
+        Map<Integer, List<Successor>> successors = new HashMap<>();
+        int hopeful = settle(node, successors);
+        for (Trial trial : trials) {
+            int action = node.lowerAction() < 0 || trial.random.nextDouble() < trial.style.optimism
+                    ? hopeful
+                    : node.lowerAction();
+            trial.next = null;
+            if (frame.isLast(node.stage) || node.actions[action] == Double.NEGATIVE_INFINITY) {
+                continue;
+            }
+            List<Successor> after = successors.computeIfAbsent(action, unused -> expand(node, action));
+            double[] upper = Objects.requireNonNull(node.fans[action]).upper();
+            long[] keys = new long[after.size()];
+            double[] shares = new double[after.size()];
+            double discount = 0;
+            for (int i = 0; i < shares.length; i++) {
+                keys[i] = key(after.get(i).belief(), frame.next(node.stage));
+                BeliefNode met = known.get(keys[i]);
+                // A belief not met yet is taken to be as doubtful as this one.
+                shares[i] = after.get(i).weight()
+                        * (met == null ? gap(node) : Math.max(0, upper[i] - Math.max(frame.floor(), met.lower())));
+                discount += after.get(i).weight();
+            }
+            int chosen = draw(shares, trial.random.nextDouble());
+            trial.next = after.get(chosen);
+            trial.nextKey = keys[chosen];
+            trial.nextUpper = upper[chosen];
+            trial.discount *= discount;
+        }
+    }
+
+    private List<Trial> advance(List<Trial> trials) {
+        List<Trial> moving = new ArrayList<>();
+        for (Trial trial : trials) {
+            Successor next = trial.next;
+            if (next != null) {
+                int stage = frame.next(trial.at.stage);
+                trial.at = known.computeIfAbsent(
+                        trial.nextKey,
+                        key -> new BeliefNode(
+                                next.belief(), stage, frame.dynamics().actionCount(), trial.nextUpper));
+                moving.add(trial);
+            }
+        }
+        return moving;
+    }
+
+    /** Works out the highest action again until one stays highest, and gives it. The others' bounds stay valid. */
+    private int settle(BeliefNode node, Map<Integer, List<Successor>> successors) {
+        if (Double.isNaN(node.actions[0])) {
+            System.arraycopy(informed.actionsAt(node.belief(), node.stage), 0, node.actions, 0, node.actions.length);
+        }
+        int action = BeliefNode.highest(node.actions);
+        while (node.actions[action] > Double.NEGATIVE_INFINITY
+                && !frame.isLast(node.stage)
+                && !successors.containsKey(action)) {
+            successors.put(action, expand(node, action));
+            action = BeliefNode.highest(node.actions);
+        }
+        return action;
+    }
+
+    /** Lists the beliefs after an action, and lowers their bounds and the action's. */
+    private List<Successor> expand(BeliefNode node, int action) {
+        frame.cancellation().check();
+        List<Successor> after = Successor.of(frame.dynamics(), nodes, node.belief(), action);
+        int stage = frame.next(node.stage);
+        BeliefNode.Fan fan = node.fans[action];
+        if (fan == null || !fan.nodes().equals(nodes)) {
+            fan = new BeliefNode.Fan(new double[after.size()], new int[after.size()], nodes);
+            Arrays.setAll(fan.upper(), i -> informed.at(after.get(i).belief(), stage));
+            node.fans[action] = fan;
+        }
+        double value = node.belief()
+                .dot(frame.dynamics().step(node.belief().observed(), action).reward());
+        for (int i = 0; i < after.size(); i++) {
+            Belief belief = after.get(i).belief();
+            Sawtooth sawtooth = sawteeth[frame.site(stage, belief.observed())];
+            if (mesh != null) {
+                fan.upper()[i] = Math.min(fan.upper()[i], mesh.at(belief, stage));
+            }
+            if (sawtooth != null && fan.seen()[i] != sawtooth.end()) {
+                fan.upper()[i] = sawtooth.lower(belief, fan.upper()[i], fan.seen()[i]);
+                fan.seen()[i] = sawtooth.end();
+            }
+            value += after.get(i).weight() * fan.upper()[i];
+        }
+        node.actions[action] = Math.min(node.actions[action], value);
+        return after;
+    }
+
+    /** Lets other beliefs gain from a node's new bound. */
+    private void publish(BeliefNode node) {
+        double value = InformedBound.best(node.actions, 0, node.actions.length, frame.floor());
+        if (value < node.upper - 1e-10 * Math.abs(node.upper)) {
+            node.upper = value;
+            int site = frame.site(node.stage, node.belief().observed());
+            Sawtooth sawtooth = sawteeth[site];
+            if (sawtooth == null) {
+                sawtooth =
+                        new Sawtooth(informed.corners(node.stage, node.belief().observed()));
+                sawteeth[site] = sawtooth;
+            }
+            if (node.point == null) {
+                node.point = new Sawtooth.Point(node.belief());
+            }
+            sawtooth.put(node.point, value);
+        }
+    }
+
+    private static long key(Belief belief, int stage) {
+        return belief.fingerprint(RESOLUTION) * 31 + stage;
+    }
+
+    private static int draw(double[] shares, double uniform) {
+        double left = uniform * Arrays.stream(shares).sum();
+        for (int i = 0; i < shares.length - 1; i++) {
+            left -= shares[i];
+            if (left < 0) {
+                return i;
+            }
+        }
+        return shares.length - 1;
+    }
+}

@@ -1,0 +1,52 @@
+package sojourn.solver.bound;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import sojourn.backup.Cancellation;
+import sojourn.dynamics.Dynamics;
+
+/**
+ * What the parts of an upper bound share. A <em>site</em> is an observed value at a stage; without a horizon there is
+ * one stage, which follows itself.
+ *
+ * @param decisions H
+ * @param floor no policy is worth less. It stands for minus infinity where no action is allowed.
+ * @param ceiling no policy is worth more
+ */
+record Frame(
+        Dynamics dynamics,
+        int stages,
+        boolean ends,
+        double decisions,
+        double floor,
+        double ceiling,
+        Cancellation cancellation) {
+    static Frame of(Dynamics dynamics, double decisions, Cancellation cancellation) {
+        DoubleSummaryStatistics rewards = dynamics.steps()
+                .flatMapToDouble(step -> Arrays.stream(step.reward()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Integer horizon = dynamics.model().horizon();
+        return new Frame(
+                dynamics,
+                horizon == null ? 1 : horizon,
+                horizon != null,
+                decisions,
+                Math.min(0, rewards.getMin()) * decisions,
+                Math.max(0, rewards.getMax()) * decisions,
+                cancellation);
+    }
+
+    int site(int stage, int observed) {
+        return stage * dynamics.observedCount() + observed;
+    }
+
+    int next(int stage) {
+        return ends ? stage + 1 : 0;
+    }
+
+    /** Whether nothing comes after a decision at this stage. */
+    boolean isLast(int stage) {
+        return ends && stage == stages - 1;
+    }
+}

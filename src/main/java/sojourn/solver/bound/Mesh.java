@@ -1,0 +1,221 @@
+package sojourn.solver.bound;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sojourn.dynamics.Belief;
+
+/**
+ * A triangulation of each site's beliefs that grows by halving edges. The value function is convex, so any belief is
+ * worth at most the blend of its simplex's vertices. A simplex is split only when a belief is next located in it.
+ */
+final class Mesh {
+    /** A belief at which a bound is kept. */
+    static final class Vertex {
+        final int stage;
+        final Belief belief;
+
+        /** A bound on each action's value, and the row that it was last worked out from. */
+        final double[] actions;
+
+        final @Nullable MeshRow[] rows;
+        double upper;
+
+        /** The discounted number of visits under the bound's own policy, and the part not yet passed on. */
+        double flow;
+
+        double unpushed;
+
+        /** Scratch space for the row being built. */
+        double weight;
+
+        Vertex(int stage, Belief belief, double[] actions, double floor) {
+            this.stage = stage;
+            this.belief = belief;
+            this.actions = actions;
+            rows = new MeshRow[actions.length];
+            upper = InformedBound.best(actions, 0, actions.length, floor);
+        }
+    }
+
+    /** A side of some simplices. */
+    static final class Edge {
+        final Vertex one;
+        final Vertex other;
+
+        @Nullable
+        Vertex middle;
+
+        /** Edges are split in this order in every simplex, so that neighbours agree. */
+        int splitNumber = Integer.MAX_VALUE;
+
+        /** How far the value at the middle lies below the chord, and the round in which that was worked out. */
+        double sag;
+
+        int sagRound = -1;
+
+        /** How much of the flow is blended along this edge. */
+        double exposure;
+
+        /** Scratch space for the row being built. */
+        double weight;
+
+        Edge(Vertex one, Vertex other) {
+            this.one = one;
+            this.other = other;
+        }
+    }
+
+    /** A simplex. Once split, {@code keepsOne} holds vertex {@code one} and the middle, and likewise the other. */
+    static final class Cell {
+        final Vertex[] vertices;
+        Edge[] edges = NO_EDGES;
+        int checkedAt = -1;
+        int one;
+        int other;
+
+        @Nullable
+        Cell keepsOne;
+
+        @Nullable
+        Cell keepsOther;
+
+        Cell(Vertex[] vertices) {
+            this.vertices = vertices;
+        }
+    }
+
+    private record Ends(Vertex one, Vertex other) {}
+
+    private static final Edge[] NO_EDGES = new Edge[0];
+
+    private final Frame frame;
+    private final InformedBound informed;
+    private final @Nullable Cell[] roots;
+    private final Map<Ends, Edge> edges = new HashMap<>();
+    private int splitCount;
+
+    Mesh(Frame frame, InformedBound informed) {
+        this.frame = frame;
+        this.informed = informed;
+        roots = new Cell[frame.stages() * frame.dynamics().observedCount()];
+    }
+
+    int splitCount() {
+        return splitCount;
+    }
+
+    /** The simplex that holds a weight for each hidden state. The weights become those of its vertices. */
+    Cell locate(int stage, int observed, double[] weights) {
+        Cell cell = descend(root(stage, observed), weights);
+        while (cell.checkedAt != splitCount) {
+            splitIfDue(cell);
+            cell = descend(cell, weights);
+        }
+        return cell;
+    }
+
+    /** The bound at a belief. This changes nothing, so many threads may ask at once. */
+    double at(Belief belief, int stage) {
+        Cell root = roots[frame.site(stage, belief.observed())];
+        if (root == null) {
+            return frame.ceiling();
+        }
+        double[] weights = belief.dense(root.vertices.length);
+        Vertex[] vertices = descend(root, weights).vertices;
+        double total = 0;
+        for (int i = 0; i < vertices.length; i++) {
+            total += weights[i] * vertices[i].upper;
+        }
+        return total;
+    }
+
+    private static Cell descend(Cell from, double[] weights) {
+        Cell cell = from;
+        while (cell.keepsOne != null && cell.keepsOther != null) {
+            double one = weights[cell.one];
+            double other = weights[cell.other];
+            if (one >= other) {
+                weights[cell.one] = one - other;
+                weights[cell.other] = 2 * other;
+                cell = cell.keepsOne;
+            } else {
+                weights[cell.other] = other - one;
+                weights[cell.one] = 2 * one;
+                cell = cell.keepsOther;
+            }
+        }
+        return cell;
+    }
+
+    private Cell root(int stage, int observed) {
+        Cell root = roots[frame.site(stage, observed)];
+        if (root == null) {
+            root = new Cell(IntStream.range(0, frame.dynamics().hiddenCount(observed))
+                    .mapToObj(hidden -> Belief.certain(observed, hidden))
+                    .map(corner -> new Vertex(stage, corner, informed.actionsAt(corner, stage), frame.floor()))
+                    .toArray(Vertex[]::new));
+            roots[frame.site(stage, observed)] = root;
+        }
+        return root;
+    }
+
+    /** Lists a cell's edges, pair by pair in the order of its vertices, and splits it along the first that is due. */
+    private void splitIfDue(Cell cell) {
+        Vertex[] vertices = cell.vertices;
+        boolean isNew = cell.checkedAt < 0;
+        if (isNew) {
+            cell.edges = new Edge[vertices.length * (vertices.length - 1) / 2];
+        }
+        Vertex middle = null;
+        int earliest = Integer.MAX_VALUE;
+        for (int one = 0, at = 0; one < vertices.length; one++) {
+            for (int other = one + 1; other < vertices.length; other++, at++) {
+                if (isNew) {
+                    cell.edges[at] = edge(vertices[one], vertices[other]);
+                }
+                if (cell.edges[at].splitNumber < earliest) {
+                    earliest = cell.edges[at].splitNumber;
+                    middle = cell.edges[at].middle;
+                    cell.one = one;
+                    cell.other = other;
+                }
+            }
+        }
+        cell.checkedAt = splitCount;
+        if (middle != null) {
+            cell.keepsOne = new Cell(vertices.clone());
+            cell.keepsOne.vertices[cell.other] = middle;
+            cell.keepsOther = new Cell(vertices.clone());
+            cell.keepsOther.vertices[cell.one] = middle;
+            cell.edges = NO_EDGES;
+        }
+    }
+
+    private Edge edge(Vertex one, Vertex other) {
+        Edge known = edges.get(new Ends(other, one));
+        return known != null ? known : edges.computeIfAbsent(new Ends(one, other), ends -> new Edge(one, other));
+    }
+
+    Belief middleOf(Edge edge) {
+        int observed = edge.one.belief.observed();
+        double[] sum = edge.one.belief.dense(frame.dynamics().hiddenCount(observed));
+        for (int i = 0; i < edge.other.belief.size(); i++) {
+            sum[edge.other.belief.hidden()[i]] += edge.other.belief.probability()[i];
+        }
+        return Belief.of(observed, sum);
+    }
+
+    void split(Edge edge) {
+        Belief belief = middleOf(edge);
+        double[] actions = informed.actionsAt(belief, edge.one.stage);
+        // Each action's value is convex too.
+        Arrays.setAll(
+                actions,
+                action -> Math.min(actions[action], (edge.one.actions[action] + edge.other.actions[action]) / 2));
+        edge.middle = new Vertex(edge.one.stage, belief, actions, frame.floor());
+        edge.splitNumber = splitCount++;
+    }
+}

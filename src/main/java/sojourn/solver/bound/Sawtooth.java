@@ -1,0 +1,150 @@
+package sojourn.solver.bound;
+
+import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Belief;
+
+/**
+ * Bounds at some beliefs of one site, and what they imply for all others: a belief is as much as possible of one of
+ * those, and corners for the rest. Points are only appended, so an earlier answer is brought up to date by looking at
+ * the new ones. Many threads may read at once, while none writes.
+ */
+final class Sawtooth {
+    /** Most points are ruled out by a few of their likeliest states, which are kept side by side for that. */
+    private static final int PROBES = 4;
+
+    /** One belief's place in the list. */
+    static final class Point {
+        private final Belief belief;
+        private final int[] probes;
+        private double value;
+        private int at = -1;
+
+        Point(Belief belief) {
+            this.belief = belief;
+            probes = likeliest(belief);
+        }
+    }
+
+    private final double[] corners;
+    private final List<Point> points = new ArrayList<>();
+    private final DoubleArrayList savings = new DoubleArrayList();
+    private final IntArrayList probeStates = new IntArrayList();
+    private final DoubleArrayList probeFactors = new DoubleArrayList();
+
+    /** The number of the first entry. It jumps ahead when the list is made anew, so that readers start again. */
+    private int first;
+
+    private int sizeWhenTidied;
+
+    Sawtooth(double[] corners) {
+        this.corners = corners;
+    }
+
+    /** Pass this to {@link #lower} next time, to skip the points that are here now. */
+    int end() {
+        return first + points.size();
+    }
+
+    void put(Point point, double value) {
+        if (point.at >= 0) {
+            savings.set(point.at, 0);
+        }
+        point.value = value;
+        append(point);
+        if (points.size() > 1.5 * sizeWhenTidied + 16) {
+            tidy();
+        }
+    }
+
+    private void append(Point point) {
+        double saving = point.belief.dot(corners) - point.value;
+        point.at = saving > 0 ? points.size() : -1;
+        if (saving > 0) {
+            points.add(point);
+            savings.add(saving);
+            for (int probe : point.probes) {
+                probeStates.add(point.belief.hidden()[probe]);
+                probeFactors.add(saving / point.belief.probability()[probe]);
+            }
+        }
+    }
+
+    /** Drops entries that later ones replaced, and lets points at corners lower the corners themselves. */
+    private void tidy() {
+        List<Point> live = IntStream.range(0, points.size())
+                .filter(i -> points.get(i).at == i)
+                .mapToObj(points::get)
+                .toList();
+        for (Point point : live) {
+            if (point.belief.size() == 1) {
+                corners[point.belief.hidden()[0]] =
+                        Math.min(corners[point.belief.hidden()[0]], point.value);
+            }
+        }
+        first = end() + 1;
+        points.clear();
+        savings.elementsCount = 0;
+        probeStates.elementsCount = 0;
+        probeFactors.elementsCount = 0;
+        live.forEach(this::append);
+        sizeWhenTidied = points.size();
+    }
+
+    /** Lowers a bound at a belief by the points that came after {@code seen}. */
+    double lower(Belief belief, double bound, int seen) {
+        double plain = belief.dot(corners);
+        double best = Math.max(0, plain - bound);
+        double[] dense = belief.dense(corners.length);
+        double[] saved = savings.buffer;
+        int[] states = probeStates.buffer;
+        double[] factors = probeFactors.buffer;
+        // The newest points are the lowest, and the sooner a good one is met, the more of the rest are ruled out.
+        for (int i = points.size() - 1, last = Math.max(0, seen - first); i >= last; i--) {
+            int at = i * PROBES;
+            if (saved[i] > best
+                    && dense[states[at]] * factors[at] > best
+                    && dense[states[at + 1]] * factors[at + 1] > best
+                    && dense[states[at + 2]] * factors[at + 2] > best
+                    && dense[states[at + 3]] * factors[at + 3] > best) {
+                best = Math.max(best, saved[i] * share(points.get(i).belief, dense, best / saved[i]));
+            }
+        }
+        return Math.min(bound, plain - best);
+    }
+
+    /** How much of {@code part} fits into a belief; 0 as soon as that is known to be at most {@code enough}. */
+    private static double share(Belief part, double[] whole, double enough) {
+        int[] hidden = part.hidden();
+        double[] probability = part.probability();
+        double share = 1;
+        for (int i = 0; i < hidden.length; i++) {
+            if (whole[hidden[i]] < share * probability[i]) {
+                share = whole[hidden[i]] / probability[i];
+                if (share <= enough) {
+                    return 0;
+                }
+            }
+        }
+        return share;
+    }
+
+    /** The likeliest entry of each quarter of a belief. Equals are told apart by a hash, to spread the probes out. */
+    private static int[] likeliest(Belief belief) {
+        int[] probes = new int[PROBES];
+        double[] scores = new double[PROBES];
+        for (int i = 0; i < belief.size(); i++) {
+            int quarter = (int) ((long) i * PROBES / belief.size());
+            double score = belief.probability()[i] * (1 + 1e-6 * (BitMixer.mix32(i + belief.size()) & 1023));
+            if (score > scores[quarter]) {
+                scores[quarter] = score;
+                probes[quarter] = i;
+            }
+        }
+        return probes;
+    }
+}

@@ -1,0 +1,148 @@
+package sojourn.solver.bound;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import sojourn.backup.Cancellation;
+import sojourn.backup.cpu.Crew;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.RevealingNodes;
+import sojourn.dynamics.TimeNodes;
+
+/**
+ * A limit on what any policy can earn in the model as written, with continuous time. It holds from the moment that it
+ * is made, and wherever its work is ended. All figures are to be maximised.
+ */
+public final class UpperBound implements AutoCloseable {
+    /** With more hidden states than this, a mesh needs too many vertices. */
+    private static final int MOST_STATES_FOR_A_MESH = 8;
+
+    private static final int FIRST_INTERVALS = 12;
+    private static final int MOST_INTERVALS = 3072;
+
+    /** Covers rounding, and the error of the integrals over time, for each expected decision. */
+    private static final double ROUNDING = 1e-11;
+
+    private final Frame frame;
+    private final InformedBound informed;
+    private final @Nullable MeshBound mesh;
+    private final Crew crew;
+    private @Nullable BeliefSearch search;
+    private TimeNodes nodes;
+    private int intervals;
+    private double proven;
+
+    /** Makes the crudest bound, at once. {@code decisions} is H. */
+    public UpperBound(Dynamics dynamics, double decisions, int threads, Cancellation cancellation) {
+        frame = Frame.of(dynamics, decisions, cancellation);
+        informed = new InformedBound(frame);
+        mesh = suitsMesh(dynamics) ? new MeshBound(frame, informed) : null;
+        crew = new Crew(threads);
+        nodes = TimeNodes.coarsest(dynamics);
+        proven = frame.ceiling();
+    }
+
+    private static boolean suitsMesh(Dynamics dynamics) {
+        return IntStream.range(0, dynamics.observedCount())
+                .allMatch(observed -> dynamics.hiddenCount(observed) <= MOST_STATES_FOR_A_MESH);
+    }
+
+    /** Works out the fast informed bound. Call it before anything that tightens. */
+    public void start() {
+        refineTime();
+        try {
+            informed.compute(nodes);
+        } finally {
+            accept(frame.dynamics().atStart(belief -> informed.at(belief, 0)));
+        }
+    }
+
+    /** The bound at the start. */
+    public double value() {
+        return proven + ROUNDING * frame.decisions() * Math.abs(proven);
+    }
+
+    /** Takes a bound at the start that was proven some other way. */
+    public void accept(double bound) {
+        proven = Math.min(proven, bound);
+    }
+
+    public boolean hasMesh() {
+        return mesh != null;
+    }
+
+    /** The effort that has gone into the mesh, in beliefs located. */
+    public long meshWork() {
+        return mesh == null ? 0 : mesh.work();
+    }
+
+    /**
+     * One round on the mesh, if there is one, which also cuts time more finely when that is due.
+     *
+     * @param plain the lower bound's time nodes
+     * @return whether more rounds will help; if not, it is the lower bound that keeps the gap open
+     */
+    public boolean tightenMesh(LowerValues lower, TimeNodes plain) {
+        if (mesh == null) {
+            return false;
+        }
+        double value = Math.max(frame.floor(), frame.dynamics().atStart(belief -> lower.at(belief, 0)));
+        double before = proven;
+        try {
+            mesh.tighten(nodes, lower, Math.max(0, proven - value));
+        } finally {
+            accept(mesh.atStart());
+        }
+        double gap = proven - value;
+        if (mesh.blendingError() > 0.3 * gap || before - proven > 0.2 * gap) {
+            return true;
+        }
+        // With about as many nodes as the lower bound, this side is the looser of the two.
+        return nodes.mostNodes() < 4 * plain.mostNodes()
+                && mesh.timeError(nodes, plain, lower) > 0.4 * gap
+                && refineTime();
+    }
+
+    /** Up to {@code most} beliefs at which a better lower bound would narrow the gap most. */
+    public List<Belief> widestGaps(LowerValues lower, int most) {
+        return mesh == null
+                ? List.of()
+                : mesh.widestGaps(lower).stream()
+                        .limit(most)
+                        .map(vertex -> vertex.belief)
+                        .toList();
+    }
+
+    /** Runs trials that tighten the bound at the beliefs that they meet. */
+    public void runTrials(List<BeliefSearch.Style> styles, BeliefSearch.Partner partner, RandomGenerator random) {
+        if (search == null) {
+            search = new BeliefSearch(frame, informed, mesh, crew, nodes);
+        }
+        try {
+            search.runTrials(styles, partner, random);
+        } finally {
+            accept(search.atStart());
+        }
+    }
+
+    /** Cuts time more finely for the bound if that could tighten it, and says whether it did. */
+    public boolean refineTime() {
+        if (!TimeNodes.matterTo(frame.dynamics()) || intervals >= MOST_INTERVALS) {
+            return false;
+        }
+        int finer = Math.max(FIRST_INTERVALS, 2 * intervals);
+        nodes = RevealingNodes.of(frame.dynamics(), finer, frame.cancellation()::check);
+        intervals = finer;
+        if (search != null) {
+            search.useTimeNodes(nodes);
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        crew.close();
+    }
+}

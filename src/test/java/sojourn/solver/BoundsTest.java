@@ -1,0 +1,117 @@
+package sojourn.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.Models;
+import sojourn.RandomModels;
+import sojourn.dynamics.Dynamics;
+import sojourn.model.Model;
+import sojourn.model.Objective;
+import sojourn.model.Quantity;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+
+/** On seeded random models, the optimum lies between the value and the bound at every iteration. */
+class BoundsTest {
+    private static final Settings BRIEF =
+            Settings.builder().iterations(40).beliefs(100).build();
+
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, 20);
+    }
+
+    private static Model discrete(int seed) {
+        return RandomModels.sized(seed, 1 + seed % 2, seed % 5 == 0 ? 11 : 2 + seed % 3, 2, 2, false);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aShortHorizonIsSolvedExactly(int seed) {
+        Model model = discrete(seed).toBuilder().horizon(4).build();
+        double exact = ExactSolver.value(model, 4);
+        Policy policy = assertBracketed(model, ReferenceAnswersTest.PATIENT, exact, 1e-9);
+        assertThat(policy.value()).isCloseTo(exact, within(1e-8));
+        assertThat(policy.summary().bound()).isCloseTo(exact, within(1e-6));
+        // Too few beliefs to list them all, so the bound has to be worked for.
+        assertBracketed(model, BRIEF.toBuilder().beliefs(3).build(), exact, 1e-9);
+    }
+
+    /** Under a steep discount, five decisions are all that counts, up to a known remainder. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void bothMethodsBracketTheOptimumWithoutAHorizon(int seed) {
+        Model model = discrete(seed).toBuilder().discountRate(Quantity.of(1.6)).build();
+        double remainder = 12 * Math.exp(-1.6 * 5) / (1 - Math.exp(-1.6));
+        double exact = ExactSolver.value(model, 5);
+        for (Settings.Method method : List.of(Settings.Method.PERSEUS, Settings.Method.SEARCH)) {
+            Policy policy =
+                    assertBracketed(model, BRIEF.toBuilder().method(method).build(), exact, remainder);
+            assertThat(policy.value()).isCloseTo(exact, within(2 * remainder));
+        }
+    }
+
+    /** No exact answer is at hand, but any policy's value is below any bound, and here the two come close. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void boundsHoldWithContinuousTime(int seed) {
+        Model model = RandomModels.small(seed).toBuilder()
+                .horizon(seed % 3 == 0 ? 3 : null)
+                .build();
+        Policy good = Solver.solve(
+                model,
+                ReferenceAnswersTest.PATIENT.toBuilder()
+                        .beliefs(200)
+                        .gap(3e-4)
+                        .iterations(300)
+                        .build());
+        double gap = Math.abs(good.summary().bound() - good.value());
+        assertThat(gap).isLessThan(3e-4 * Math.max(1, Math.abs(good.value())));
+        double middle = (good.summary().bound() + good.value()) / 2;
+        assertBracketed(
+                model,
+                BRIEF.toBuilder()
+                        .method(Settings.Method.SEARCH)
+                        .iterations(5)
+                        .seed(9)
+                        .build(),
+                middle,
+                gap / 2 + 1e-12);
+    }
+
+    /** One look at the clock, then a guess: the best guess switches where the two densities cross. */
+    @Test
+    void bracketsAClosedFormWithContinuousTime() {
+        Model model = Models.of("""
+                'stateVariables': [{'name': 'phase', 'values': ['look', 'guess'], 'observed': true}, {'name': 'kind', 'values': ['quick', 'slow']}],
+                'actions': ['quick', 'slow'], 'discountRate': 0.1, 'horizon': 2,
+                'start': [{'state': 'look/*', 'probability': 0.5}],
+                'transitions': [{'to': 'guess/=', 'probability': 1}],
+                'sojournTimes': [{'from': '*/quick', 'law': {'type': 'exponential', 'mean': 1}}, {'from': '*/slow', 'law': {'type': 'exponential', 'mean': 4}}],
+                'rewards': [{'action': 'quick', 'from': 'guess/quick', 'lump': 1}, {'action': 'slow', 'from': 'guess/slow', 'lump': 1}]""");
+        double crossing = Math.log(4) / 0.75;
+        double exact = 0.5 * (-Math.expm1(-1.1 * crossing) / 1.1 + 0.25 * Math.exp(-0.35 * crossing) / 0.35);
+        Policy policy = assertBracketed(
+                model, ReferenceAnswersTest.PATIENT.toBuilder().gap(1e-6).build(), exact, 1e-12);
+        assertThat(policy.relativeGap().orElseThrow()).isLessThanOrEqualTo(1e-6);
+    }
+
+    private static Policy assertBracketed(Model model, Settings settings, double optimum, double doubt) {
+        Recorder recorder = new Recorder();
+        Policy policy = Solver.solve(Dynamics.of(model), settings, recorder);
+        Objective objective = model.objective();
+        BiConsumer<Double, Double> check = (value, bound) -> {
+            assertThat(objective.signed(value)).isLessThanOrEqualTo(objective.signed(optimum) + doubt);
+            assertThat(objective.signed(bound)).isGreaterThanOrEqualTo(objective.signed(optimum) - doubt);
+        };
+        recorder.reports.forEach(progress -> check.accept(progress.value(), progress.bound()));
+        check.accept(policy.value(), policy.summary().bound());
+        return policy;
+    }
+}
