@@ -2,7 +2,7 @@ package sojourn.law;
 
 import org.apache.commons.math3.random.RandomGenerator;
 
-/** One family of continuous laws. Implementations are records, so equal parameters give equal densities. */
+/** One family of continuous laws. Equal parameters give equal densities. */
 public interface Density {
     /** The logarithm of the density, which is minus infinity outside the support. */
     double logDensity(double x);

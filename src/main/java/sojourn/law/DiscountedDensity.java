@@ -20,6 +20,7 @@ final class DiscountedDensity {
 
     private final Density density;
     private final double rate;
+    private final double typicalDuration;
     private final double[] knots;
     private final double[] below;
     private final double duration;
@@ -27,6 +28,7 @@ final class DiscountedDensity {
     DiscountedDensity(Density density, double rate) {
         this.density = density;
         this.rate = rate;
+        typicalDuration = DiscountedLaw.duration(rate, Math.max(density.mean(), Double.MIN_NORMAL));
         DoubleArrayList ends = DoubleArrayList.from(density.min());
         split(density.min(), effectiveEnd(), ends);
         knots = ends.toArray();
@@ -71,13 +73,15 @@ final class DiscountedDensity {
 
     private boolean isTooCoarse(double from, double to) {
         double mass = density.mass(from, to);
-        if (mass < NEGLIGIBLE_MASS || to < 1e-280) {
+        // A heavy tail adds far more to the duration than its mass suggests.
+        double leverage = Math.max(1, DiscountedLaw.duration(rate, from) / typicalDuration);
+        if (mass * leverage < NEGLIGIBLE_MASS || to < 1e-280) {
             return false;
         }
         if (mass > 0.125 || (rate * (to - from) > 2 && rate * from < FULLY_DISCOUNTED)) {
             return true;
         }
-        return Math.abs(quadrature(from, to, t -> 1)[0] - mass) > 1e-9 * mass + 1e-13;
+        return Math.abs(quadrature(from, to, t -> 1)[0] - mass) > 1e-9 * mass + 1e-13 / leverage;
     }
 
     /** The integrals of the density, and of the density times {@code factor}. */

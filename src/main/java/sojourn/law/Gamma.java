@@ -9,6 +9,9 @@ import org.apache.commons.math3.random.RandomGenerator;
 
 /** The gamma law. A shape of 1 is the exponential law. */
 public record Gamma(double shape, double scale) implements Density {
+    /** From this shape on, the general formulas lose digits and take thousands of terms. */
+    private static final double LARGE_SHAPE = 1e4;
+
     public Gamma {
         Arguments.positive("shape", shape);
         Arguments.positive("scale", scale);
@@ -21,8 +24,13 @@ public record Gamma(double shape, double scale) implements Density {
 
     @Override
     public double logDensity(double x) {
-        if (x < 0) {
+        if (x < 0 || Double.isInfinite(x / scale)) {
             return Double.NEGATIVE_INFINITY;
+        }
+        if (shape >= LARGE_SHAPE) {
+            return x == 0
+                    ? Double.NEGATIVE_INFINITY
+                    : StandardNormal.logDensity(score(x)) + 0.5 * Math.log(shape) - Math.log(x) - 1 / (12 * shape);
         }
         double power = shape == 1 ? 0 : (shape - 1) * Math.log(x / scale) - logGamma(shape);
         return power - x / scale - Math.log(scale);
@@ -30,12 +38,37 @@ public record Gamma(double shape, double scale) implements Density {
 
     @Override
     public double cumulative(double x) {
-        return x <= 0 ? 0 : isBeyondReach(x) ? 1 : regularizedGammaP(shape, x / scale);
+        if (x <= 0 || isBeyondReach(x)) {
+            return x <= 0 ? 0 : 1;
+        }
+        return shape >= LARGE_SHAPE ? normalTail(x, -1) : regularizedGammaP(shape, x / scale);
     }
 
     @Override
     public double survival(double x) {
-        return x <= 0 ? 1 : isBeyondReach(x) ? 0 : regularizedGammaQ(shape, x / scale);
+        if (x <= 0 || isBeyondReach(x)) {
+            return x <= 0 ? 1 : 0;
+        }
+        return shape >= LARGE_SHAPE ? normalTail(x, 1) : regularizedGammaQ(shape, x / scale);
+    }
+
+    /** The signed root of the deviance, which is nearly standard normal for a large shape. */
+    private double score(double x) {
+        double excess = x / scale / shape - 1;
+        return Math.copySign(Math.sqrt(2 * shape * (excess - Math.log1p(excess))), excess);
+    }
+
+    /** Temme's uniform expansion of the upper tail (side 1) or the lower (side -1). */
+    private double normalTail(double x, int side) {
+        double z = Math.max(-40, Math.min(40, score(x)));
+        double eta = z / Math.sqrt(shape);
+        double series = -1.0 / 3
+                + eta * (1.0 / 12 + eta * (-2.0 / 135 + eta * (1.0 / 864 + eta / 2835)))
+                - (1.0 / 540 + eta / 288) / shape;
+        return Math.max(
+                0,
+                StandardNormal.survival(side * z)
+                        + side * Math.exp(StandardNormal.logDensity(z)) * series / Math.sqrt(shape));
     }
 
     /** The continued fraction overflows out here, where the tail is zero to all digits. */

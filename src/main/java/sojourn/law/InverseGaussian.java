@@ -23,7 +23,24 @@ public record InverseGaussian(double mean, double shape) implements Density {
 
     @Override
     public double survival(double x) {
-        return x <= 0 ? 1 : Math.max(0, StandardNormal.survival(score(x)) - reflected(x));
+        if (x <= 0) {
+            return 1;
+        }
+        double half = Math.sqrt(shape / x);
+        if (half > 0.005) {
+            return Math.max(0, StandardNormal.survival(score(x)) - reflected(x));
+        }
+        // Far out, those two terms cancel. Their difference is that of Mills' ratio over a short step, so integrate its
+        // slope.
+        double middle = Math.sqrt(shape) * Math.sqrt(x) / mean;
+        double height = Math.exp(StandardNormal.logDensity(score(x)));
+        return height == 0
+                ? 0
+                : height * half * (millsFall(middle - half / Math.sqrt(3)) + millsFall(middle + half / Math.sqrt(3)));
+    }
+
+    private static double millsFall(double z) {
+        return 1 - z * Math.exp(StandardNormal.logMillsRatio(z));
     }
 
     private double score(double x) {

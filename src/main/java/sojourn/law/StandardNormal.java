@@ -16,10 +16,6 @@ final class StandardNormal {
         return 0.5 * Erf.erfc(z / Math.sqrt(2));
     }
 
-    static double logSurvival(double z) {
-        return z < 25 ? Math.log(survival(z)) : logDensity(z) + logMillsRatio(z);
-    }
-
     /** The logarithm of survival over density. */
     static double logMillsRatio(double z) {
         if (z < 25) {

@@ -13,7 +13,7 @@ public record Weibull(double shape, double scale) implements Density {
 
     @Override
     public double logDensity(double x) {
-        if (x < 0) {
+        if (x < 0 || Double.isInfinite(x / scale)) {
             return Double.NEGATIVE_INFINITY;
         }
         double power = shape == 1 ? 0 : (shape - 1) * Math.log(x / scale);
