@@ -48,6 +48,18 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
         g.draw(shape);
     }
 
+    /** The head of an arrow that comes from one point and ends at another. */
+    public void arrowhead(Point2D from, Point2D tip, Color paint) {
+        double angle = Math.atan2(from.getY() - tip.getY(), from.getX() - tip.getX());
+        Path2D head = new Path2D.Double();
+        head.moveTo(tip.getX(), tip.getY());
+        for (double side : new double[] {-0.38, 0.38}) {
+            head.lineTo(tip.getX() + 8 * Math.cos(angle + side), tip.getY() + 8 * Math.sin(angle + side));
+        }
+        head.closePath();
+        fill(head, paint);
+    }
+
     /** Writes one line, with the given share of its width to the left of {@code x}. */
     public void text(String text, double x, double y, double align) {
         g.setFont(font);

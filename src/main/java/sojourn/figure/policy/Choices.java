@@ -1,0 +1,65 @@
+package sojourn.figure.policy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Step;
+import sojourn.model.SparseRows;
+
+/** Tells the observed values at which the agent has a real choice from those at which it has none. */
+public final class Choices {
+    private Choices() {}
+
+    /** Whether two actions that are allowed here differ in their rewards, moves, times or observations. */
+    public static boolean matterAt(Dynamics dynamics, int observed) {
+        List<Step> allowed = allowedSteps(dynamics, observed);
+        return allowed.stream().skip(1).anyMatch(step -> !alike(step, allowed.get(0)));
+    }
+
+    /** Whether several actions are allowed here, and all do the same. */
+    public static boolean areAlikeAt(Dynamics dynamics, int observed) {
+        return allowedSteps(dynamics, observed).size() > 1 && !matterAt(dynamics, observed);
+    }
+
+    /** The observed values worth a picture: those with a real choice, or all if there is none. */
+    public static List<Integer> worthShowing(Dynamics dynamics) {
+        List<Integer> all = IntStream.range(0, dynamics.observedCount()).boxed().toList();
+        List<Integer> real =
+                all.stream().filter(observed -> matterAt(dynamics, observed)).toList();
+        return real.isEmpty() ? all : real;
+    }
+
+    private static List<Step> allowedSteps(Dynamics dynamics, int observed) {
+        return IntStream.range(0, dynamics.actionCount())
+                .mapToObj(action -> dynamics.step(observed, action))
+                .filter(step -> Arrays.stream(step.reward()).anyMatch(Double::isFinite))
+                .toList();
+    }
+
+    private static boolean alike(Step one, Step other) {
+        return Arrays.equals(one.reward(), other.reward())
+                && one.branches().size() == other.branches().size()
+                && IntStream.range(0, one.branches().size())
+                        .allMatch(i ->
+                                alike(one.branches().get(i), other.branches().get(i)));
+    }
+
+    private static boolean alike(Branch one, Branch other) {
+        return one.target() == other.target()
+                && one.lawGroup() == other.lawGroup()
+                && Arrays.equals(one.slotState(), other.slotState())
+                && Arrays.equals(one.slotLaw(), other.slotLaw())
+                && alike(one.moves(), other.moves())
+                && Arrays.equals(
+                        one.emissions().observations(), other.emissions().observations())
+                && alike(one.emissions().rows(), other.emissions().rows());
+    }
+
+    private static boolean alike(SparseRows one, SparseRows other) {
+        return Arrays.equals(one.start(), other.start())
+                && Arrays.equals(one.column(), other.column())
+                && Arrays.equals(one.value(), other.value());
+    }
+}

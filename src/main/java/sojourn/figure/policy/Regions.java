@@ -1,0 +1,153 @@
+package sojourn.figure.policy;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import sojourn.policy.AlphaVector;
+
+/** Where on a section of two or three corners each vector is the best: exact polygons, not samples. */
+final class Regions {
+    private static final double SLIVER = 1e-14;
+    private static final double JUST_BEYOND = 1e-7;
+
+    /** A vector on the section, by its height at each corner. */
+    record Plane(int action, double[] heights) {
+        double at(double[] weights) {
+            double height = 0;
+            for (int i = 0; i < heights.length; i++) {
+                height += weights[i] * heights[i];
+            }
+            return height;
+        }
+    }
+
+    /** The part of the section that one vector rules. */
+    record Cell(Plane plane, Polygon polygon) {}
+
+    private final List<Plane> planes;
+    private final List<Cell> cells = new ArrayList<>();
+    private final List<Polygon> borders = new ArrayList<>();
+    private final boolean masked;
+
+    Regions(Section section, List<AlphaVector> vectors) {
+        Map<DoubleArrayList, Plane> distinct = new LinkedHashMap<>();
+        boolean anyMasked = false;
+        for (AlphaVector vector : vectors) {
+            double[] heights = section.heights(vector);
+            long allowed = Arrays.stream(heights).filter(Double::isFinite).count();
+            if (allowed == heights.length) {
+                // The policy takes the first of equal vectors.
+                distinct.putIfAbsent(DoubleArrayList.from(heights), new Plane(vector.action(), heights));
+            }
+            anyMasked |= allowed > 0 && allowed < heights.length;
+        }
+        masked = anyMasked;
+        planes = List.copyOf(distinct.values());
+        planes.forEach(plane -> add(plane, Polygon.whole(section)));
+        cells.removeIf(cell -> cell.polygon().share() <= SLIVER);
+        if (section.size() == 3) {
+            cells.forEach(this::addBorders);
+        }
+    }
+
+    /** Gives a plane what it wins from the cells so far. Only those that lose something can bound its own cell. */
+    private void add(Plane plane, Polygon whole) {
+        Polygon own = whole;
+        boolean wins = cells.isEmpty();
+        for (int i = 0; i < cells.size(); i++) {
+            Cell cell = cells.get(i);
+            Polygon kept = cell.polygon().where(point -> lead(cell.plane(), plane, point));
+            if (!kept.equals(cell.polygon())) {
+                wins = true;
+                cells.set(i, new Cell(cell.plane(), kept));
+                own = own.where(point -> lead(plane, cell.plane(), point));
+            }
+        }
+        if (wins) {
+            cells.add(new Cell(plane, own));
+            cells.removeIf(cell -> cell.polygon().isEmpty());
+        }
+    }
+
+    /** Subtracts first, since large values may differ by little. */
+    private static double lead(Plane one, Plane other, double[] weights) {
+        double lead = 0;
+        for (int i = 0; i < weights.length; i++) {
+            lead += weights[i] * (one.heights[i] - other.heights[i]);
+        }
+        return lead;
+    }
+
+    private void addBorders(Cell cell) {
+        Polygon polygon = cell.polygon();
+        for (int i = 0; i < polygon.corners().size(); i++) {
+            double[] from = polygon.corners().get(i);
+            double[] to = polygon.next(i);
+            double step = JUST_BEYOND / Polygon.distance(from, to);
+            double x = (from[1] + to[1]) / 2 + step * (to[2] - from[2]);
+            double y = (from[2] + to[2]) / 2 - step * (to[1] - from[1]);
+            if (step < 1
+                    && x > 0
+                    && y > 0
+                    && x + y < 1
+                    && bestAt(new double[] {1 - x - y, x, y}).action()
+                            > cell.plane().action()) {
+                borders.add(new Polygon(List.of(from, to)));
+            }
+        }
+    }
+
+    private Plane bestAt(double[] weights) {
+        Plane best = cells.get(0).plane();
+        for (Cell cell : cells) {
+            if (lead(cell.plane(), best, weights) > 0) {
+                best = cell.plane();
+            }
+        }
+        return best;
+    }
+
+    /** The vectors that are allowed all over the section. */
+    List<Plane> planes() {
+        return planes;
+    }
+
+    /** They tile the section, unless no plan is allowed all over it: then there is none. */
+    List<Cell> cells() {
+        return cells;
+    }
+
+    /** The segments between different actions, on a triangle. */
+    List<Polygon> borders() {
+        return borders;
+    }
+
+    /** Whether some plan is allowed only on the rim, so that the rim can differ from the inside. */
+    boolean isMasked() {
+        return masked;
+    }
+
+    Map<Integer, List<Polygon>> byAction() {
+        return cells.stream()
+                .collect(Collectors.groupingBy(
+                        cell -> cell.plane().action(),
+                        TreeMap::new,
+                        Collectors.mapping(Cell::polygon, Collectors.toList())));
+    }
+
+    /** Where other regions of the same section have another action. */
+    List<Polygon> differences(Regions other) {
+        return cells.stream()
+                .flatMap(mine -> other.cells.stream()
+                        .filter(theirs ->
+                                theirs.plane().action() != mine.plane().action())
+                        .map(theirs -> mine.polygon().and(theirs.polygon())))
+                .filter(common -> common.share() > SLIVER)
+                .toList();
+    }
+}

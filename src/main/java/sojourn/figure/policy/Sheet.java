@@ -1,0 +1,157 @@
+package sojourn.figure.policy;
+
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.figure.ActionPalette;
+import sojourn.figure.Hits;
+import sojourn.figure.Pen;
+import sojourn.figure.Style;
+import sojourn.policy.Policy;
+
+/** What the panels of one drawing share. */
+record Sheet(Atlas atlas, Look look) {
+    /** A belief is shown on a slice if it gives the slice's states as much in all, within this. */
+    private static final double NEAR_SLICE = 0.05;
+
+    Policy policy() {
+        return atlas.policy();
+    }
+
+    ActionPalette palette() {
+        return ActionPalette.of(policy().model());
+    }
+
+    Regions regions(Section section) {
+        return atlas.regions(look.stage, section);
+    }
+
+    /** The heat map of a triangle. */
+    Field field(Section section) {
+        return look.fill == PolicyPicture.Fill.MARGIN
+                ? atlas.margin(look.stage, section)
+                : Field.value(regions(section), policy().model().objective());
+    }
+
+    Optional<Policy.Decision> decide(Belief belief) {
+        return policy().decide(belief, look.stage);
+    }
+
+    String cornerName(Section section, int corner) {
+        return policy().dynamics()
+                .hiddenName(section.observed(), section.states().get(corner));
+    }
+
+    /** The observed value, and what a slice holds fixed. */
+    String heading(Section section) {
+        Dynamics dynamics = policy().dynamics();
+        String place = Words.capitalised(dynamics.observedName(section.observed()));
+        int others = dynamics.hiddenCount(section.observed()) - section.size();
+        if (others == 0) {
+            return place;
+        }
+        String rest = others > 1
+                ? "the other " + others + " states have"
+                : dynamics.hiddenName(section.observed(), firstOutside(section)) + " has";
+        return (place.isEmpty() ? "Where " : place + ", where ") + rest + " probability "
+                + Words.probability(section.restShare());
+    }
+
+    static int firstOutside(Section section) {
+        return IntStream.rangeClosed(0, section.size())
+                .filter(hidden -> !section.states().contains(hidden))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Writes a heading over a panel, and returns what is left below. */
+    Rectangle2D belowHeading(Pen pen, Rectangle2D area, String heading) {
+        if (look.bare || heading.isEmpty()) {
+            return area;
+        }
+        Pen title = pen.title().width(heading) > area.getWidth() - 8 ? pen : pen.title();
+        title.text(title.fit(heading, area.getWidth() - 8), area.getCenterX(), area.getY() + 10, Pen.CENTRE);
+        return Pen.inset(area, 20, 0, 0, 0);
+    }
+
+    /** Where the rival policy, if there is one, does something else. */
+    List<Polygon> differences(Section section) {
+        return look.rival == null
+                ? List.of()
+                : regions(section).differences(look.rival.regions(rivalStage(look.rival), section));
+    }
+
+    int rivalStage(Atlas rival) {
+        return Math.min(look.stage, rival.policy().stages().size() - 1);
+    }
+
+    /** Whether there is a rival policy that does something else at a belief. */
+    boolean differsAt(Belief belief) {
+        return look.rival != null
+                && !decide(belief)
+                        .map(Policy.Decision::action)
+                        .equals(look.rival
+                                .policy()
+                                .decide(belief, rivalStage(look.rival))
+                                .map(Policy.Decision::action));
+    }
+
+    static void hatch(Pen pen, Shape shape) {
+        Rectangle2D box = shape.getBounds2D();
+        if (box.isEmpty()) {
+            return;
+        }
+        Shape before = pen.g().getClip();
+        pen.g().clip(shape);
+        for (double x = box.getX() - box.getHeight(); x < box.getMaxX(); x += 6) {
+            pen.stroke(
+                    new Line2D.Double(x, box.getMaxY(), x + box.getHeight(), box.getY()),
+                    Style.translucent(pen.style().ink(), 0.6),
+                    Style.line(0.9));
+        }
+        pen.g().setClip(before);
+    }
+
+    /** An action's marker, with a rim that parts it from any fill. */
+    void mark(Pen pen, int action, Point2D point, double radius) {
+        Shape marker = palette().marker(action).at(point.getX(), point.getY(), radius);
+        pen.stroke(marker, pen.style().background(), Style.line(radius / 2));
+        pen.fill(marker, palette().colour(action));
+    }
+
+    void overlay(Pen pen, Section section, Function<double[], Point2D> position) {
+        Function<Belief, Optional<Point2D>> place =
+                belief -> section.weightsOf(belief, NEAR_SLICE).map(position);
+        if (look.collected) {
+            Overlays.specks(policy().stage(look.stage).beliefs()).draw(pen, place);
+        }
+        look.overlays.forEach(overlay -> overlay.draw(pen, place));
+    }
+
+    Hits.Hit hit(Belief belief) {
+        return new Hits.Hit(belief, () -> Words.hover(policy(), belief, look.stage));
+    }
+
+    /** The belief at some weights, to three decimals. From outside the section it is the rim's, and says nothing. */
+    Hits.Hit hit(Section section, double[] weights) {
+        double total = Arrays.stream(weights).map(weight -> Math.max(0, weight)).sum();
+        double[] rounded = new double[weights.length];
+        double sum = 0;
+        long before = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += Math.max(0, weights[i]) / total;
+            rounded[i] = (Math.round(1000 * sum) - before) / 1000.0;
+            before = Math.round(1000 * sum);
+        }
+        Belief belief = section.belief(rounded);
+        return total > 1.02 ? Hits.Hit.of(belief, "") : hit(belief);
+    }
+}

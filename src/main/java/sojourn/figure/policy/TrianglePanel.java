@@ -1,0 +1,188 @@
+package sojourn.figure.policy;
+
+import java.awt.BasicStroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sojourn.figure.Hits;
+import sojourn.figure.Pen;
+import sojourn.figure.Style;
+
+/**
+ * The beliefs over three states: the first at the lower left, the second at the lower right, the third at the top.
+ *
+ * @param heat the colours of the heat map, or null to colour by action
+ */
+record TrianglePanel(Sheet sheet, Section section, @Nullable HeatScale heat) implements Panel {
+    private static final double HEIGHT = Math.sqrt(3) / 2;
+    private static final double SNAP = 4;
+
+    @Override
+    public double aspect() {
+        return 1.05;
+    }
+
+    @Override
+    public Set<Integer> actions() {
+        Set<Integer> actions = new TreeSet<>(sheet.regions(section).byAction().keySet());
+        Stream.concat(dots().stream(), cornerDots().stream()).forEach(dot -> actions.add(dot.action()));
+        maskedEdges()
+                .forEach(edge ->
+                        actions.addAll(sheet.regions(edge(edge)).byAction().keySet()));
+        return actions;
+    }
+
+    private List<Mesh.Dot> dots() {
+        // Where no vector covers the inside, the policy looks one step ahead, and only dots can show that.
+        int steps =
+                sheet.look().meshSteps == 0 && sheet.regions(section).cells().isEmpty() ? 10 : sheet.look().meshSteps;
+        return steps == 0
+                ? List.of()
+                : sheet.atlas().mesh(sheet.look().stage, section, steps).dots();
+    }
+
+    private List<Mesh.Dot> cornerDots() {
+        return sheet.regions(section).isMasked()
+                ? sheet.atlas().mesh(sheet.look().stage, section, 1).dots()
+                : List.of();
+    }
+
+    private List<Integer> maskedEdges() {
+        return sheet.regions(section).isMasked() ? List.of(0, 1, 2) : List.of();
+    }
+
+    private Section edge(int from) {
+        return section.edge(from, (from + 1) % 3);
+    }
+
+    @Override
+    public Hits draw(Pen pen, Rectangle2D whole) {
+        Rectangle2D area = sheet.belowHeading(pen, whole, sheet.heading(section));
+        Frame frame = sheet.look().tilted ? TiltedAxes.frameIn(area) : flatFrame(area);
+        double side = frame.corners().get(0).distance(frame.corners().get(1));
+        fill(pen, frame);
+        if (sheet.look().tilted) {
+            TiltedAxes.draw(pen, frame, area, corner -> sheet.cornerName(section, corner));
+        } else if (!sheet.look().bare) {
+            nameCorners(pen, frame, area);
+        }
+        drawRim(pen, frame);
+        double radius = Math.max(0.7, Math.min(4, 0.17 * side / Math.max(10, sheet.look().meshSteps)));
+        List<Mesh.Dot> dots = dots();
+        dots.forEach(dot -> sheet.mark(pen, dot.action(), frame.at(dot.weights()), radius));
+        cornerDots().forEach(dot -> sheet.mark(pen, dot.action(), frame.at(dot.weights()), 5.5));
+        sheet.overlay(pen, section, frame::at);
+        return point -> !whole.contains(point)
+                ? Optional.empty()
+                : dots.stream()
+                        .filter(dot -> frame.at(dot.weights()).distance(point) <= Math.min(SNAP, radius + 1))
+                        .findFirst()
+                        .map(dot -> sheet.hit(section.belief(dot.weights())))
+                        .or(() -> Optional.of(sheet.hit(section, frame.weightsAt(point))));
+    }
+
+    private Frame flatFrame(Rectangle2D area) {
+        Rectangle2D room = sheet.look().bare ? Pen.inset(area, 5, 5, 5, 5) : Pen.inset(area, 23, 14, 27, 14);
+        double side = Math.min(room.getWidth(), room.getHeight() / HEIGHT);
+        double top = sheet.look().bare || sheet.heading(section).isEmpty()
+                ? room.getCenterY() - side * HEIGHT / 2
+                : room.getY();
+        double x = room.getCenterX();
+        return new Frame(List.of(
+                new Point2D.Double(x - side / 2, top + side * HEIGHT),
+                new Point2D.Double(x + side / 2, top + side * HEIGHT),
+                new Point2D.Double(x, top)));
+    }
+
+    private void fill(Pen pen, Frame frame) {
+        if (heat == null) {
+            fillActions(sheet, pen, frame, section);
+        } else {
+            heat.paint(pen, frame, sheet.field(section));
+            pen.stroke(
+                    frame.lines(sheet.regions(section).borders()), pen.style().background(), Style.line(3.5));
+        }
+        Sheet.hatch(pen, frame.area(sheet.differences(section)));
+        if (sheet.look().fill != PolicyPicture.Fill.NONE) {
+            pen.stroke(
+                    frame.lines(sheet.regions(section).borders()), pen.style().ink(), Style.line(1.3));
+        }
+        pen.stroke(frame.outline(), pen.style().ink(), Style.line(1));
+        if (heat != null && dots().isEmpty()) {
+            // The heat map takes the actions' colours away, so each action's largest cell carries its marker.
+            sheet.regions(section)
+                    .byAction()
+                    .forEach((action, cells) -> sheet.mark(
+                            pen,
+                            action,
+                            frame.at(Collections.max(cells, Comparator.comparingDouble(Polygon::share))
+                                    .middle()),
+                            6));
+        }
+        String absence = absence();
+        if (!absence.isEmpty() && !sheet.look().bare) {
+            Point2D middle = frame.at(new double[] {0.36, 0.36, 0.28});
+            pen.small()
+                    .paragraph(
+                            absence,
+                            middle.getX(),
+                            middle.getY(),
+                            frame.outline().getBounds2D().getWidth() / 2,
+                            3);
+        }
+    }
+
+    /** Why the inside is blank, if it is. */
+    private String absence() {
+        if (sheet.regions(section).cells().isEmpty()) {
+            return sheet.decide(section.belief(1, 1, 1)).isEmpty() ? Words.NO_PLAN + " inside" : "";
+        }
+        return heat != null && sheet.field(section).facets().isEmpty() ? "only one action is allowed inside" : "";
+    }
+
+    static void fillActions(Sheet sheet, Pen pen, Frame frame, Section section) {
+        if (sheet.look().fill != PolicyPicture.Fill.NONE) {
+            sheet.regions(section)
+                    .byAction()
+                    .forEach((action, cells) -> pen.fill(
+                            frame.area(cells), pen.style().tint(sheet.palette().colour(action))));
+        }
+    }
+
+    /** On an edge one state is ruled out, which can allow an action that is forbidden inside. */
+    private void drawRim(Pen pen, Frame frame) {
+        for (int from : maskedEdges()) {
+            Frame line = frame.part(List.of(from, (from + 1) % 3));
+            for (Regions.Cell cell : sheet.regions(edge(from)).cells()) {
+                pen.stroke(
+                        new Line2D.Double(
+                                line.at(cell.polygon().corners().get(0)),
+                                line.at(cell.polygon().next(0))),
+                        sheet.palette().colour(cell.plane().action()),
+                        new BasicStroke(4, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            }
+        }
+    }
+
+    private void nameCorners(Pen pen, Frame frame, Rectangle2D area) {
+        for (int corner = 0; corner < 3; corner++) {
+            Point2D point = frame.corners().get(corner);
+            String name = pen.fit(
+                    sheet.cornerName(section, corner), corner == 2 ? area.getWidth() - 8 : area.getWidth() / 2 - 14);
+            double half = pen.width(name) / 2;
+            double x = Math.max(area.getX() + 8 + half, Math.min(area.getMaxX() - 8 - half, point.getX()));
+            if (corner < 2) {
+                x = corner == 0 ? Math.min(x, area.getCenterX() - 4 - half) : Math.max(x, area.getCenterX() + 4 + half);
+            }
+            pen.text(name, x, point.getY() + (corner == 2 ? -14 : 15), Pen.CENTRE);
+        }
+    }
+}

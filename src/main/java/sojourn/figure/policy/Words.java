@@ -1,0 +1,94 @@
+package sojourn.figure.policy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.law.Numbers;
+import sojourn.model.Model;
+import sojourn.model.Objective;
+import sojourn.policy.Policy;
+
+/** Beliefs, values and decisions as short text. */
+public final class Words {
+    public static final String NO_PLAN = "no plan is allowed";
+
+    private static final int MOST_NAMED = 4;
+    private static final int MOST_ACTIONS = 8;
+
+    private Words() {}
+
+    /** Four digits, and always one behind the point. */
+    public static String value(double value) {
+        int whole = (int) Math.log10(Math.max(1, Math.abs(value))) + 1;
+        return Numbers.rounded(Math.abs(value) < 1e-12 ? 0 : value, Math.max(4, Math.min(12, whole + 1)));
+    }
+
+    /** At most three decimals; but what is possible never reads as 0. */
+    public static String probability(double probability) {
+        return probability > 0 && probability < 0.0005
+                ? "<0.001"
+                : Numbers.exact(Math.round(probability * 1000) / 1000.0);
+    }
+
+    public static String percent(double share) {
+        if (share > 0 && share < 0.005) {
+            return "<1%";
+        }
+        return share >= 0.995 && share < 1 - 1e-9 ? ">99%" : Math.round(100 * share) + "%";
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** What the model's figures are called. */
+    public static String valueNoun(Model model) {
+        return model.objective() == Objective.COST ? "expected cost" : "value";
+    }
+
+    /** The hidden states of a belief, the likeliest first. */
+    public static List<Integer> likeliest(Belief belief, int most) {
+        return IntStream.range(0, belief.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -belief.probability()[i]))
+                .limit(most)
+                .map(i -> belief.hidden()[i])
+                .toList();
+    }
+
+    /** Like {@code Stop 1: low 0.2, high 0.8}. */
+    public static String belief(Dynamics dynamics, Belief belief) {
+        String place = capitalised(dynamics.observedName(belief.observed()));
+        if (dynamics.hiddenCount(belief.observed()) == 1 && !place.isEmpty()) {
+            return place;
+        }
+        String shares = likeliest(belief, MOST_NAMED).stream()
+                .sorted()
+                .map(hidden -> dynamics.hiddenName(belief.observed(), hidden) + " "
+                        + probability(Section.probability(belief, hidden)))
+                .collect(Collectors.joining(", "));
+        return (place.isEmpty() ? "" : place + ": ")
+                + shares
+                + (belief.size() > MOST_NAMED ? " and " + (belief.size() - MOST_NAMED) + " more" : "");
+    }
+
+    /** The belief, the policy's action and each action's value, a line each. */
+    static String hover(Policy policy, Belief belief, int stage) {
+        Model model = policy.model();
+        List<String> lines = new ArrayList<>(List.of(belief(policy.dynamics(), belief)));
+        lines.add(policy.decide(belief, stage)
+                .map(decision -> "Choose " + model.actions().get(decision.action()))
+                .orElse(capitalised(NO_PLAN)));
+        policy.actionValues(belief, stage).stream()
+                .sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total())))
+                .limit(MOST_ACTIONS)
+                .forEach(option -> lines.add(capitalised(valueNoun(model)) + " of "
+                        + model.actions().get(option.action()) + ": " + value(option.total())));
+        return String.join("\n", lines);
+    }
+}
