@@ -82,7 +82,7 @@ final class SimulateCommand extends Subcommand {
         private final AtomicLong shownAt = new AtomicLong(System.nanoTime());
 
         @Override
-        public void finished(int done) {
+        public void finished(long done) {
             long before = shownAt.get();
             long now = System.nanoTime();
             if (now - before > QUIET_NANOS && shownAt.compareAndSet(before, now)) {

@@ -28,7 +28,7 @@ public record Simulator(int episodes, long seed, int threads) {
     public interface Watcher {
         Watcher NONE = new Watcher() {};
 
-        default void finished(int episodes) {}
+        default void finished(long episodes) {}
 
         default boolean isCancelled() {
             return false;

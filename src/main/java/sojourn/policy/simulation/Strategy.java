@@ -1,5 +1,8 @@
 package sojourn.policy.simulation;
 
+import java.util.Comparator;
+import java.util.List;
+
 import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
@@ -18,6 +21,15 @@ public interface Strategy {
     static Strategy of(Policy policy) {
         return (belief, decision) ->
                 policy.decide(belief, decision).map(Policy.Decision::action).orElse(0);
+    }
+
+    /** The distinct actions that a policy can begin with, that of the likeliest opening belief first. */
+    static List<Integer> openingActions(Policy policy) {
+        return policy.dynamics().openings().stream()
+                .sorted(Comparator.comparingDouble(opening -> -opening.probability()))
+                .map(opening -> of(policy).action(opening.belief(), 0))
+                .distinct()
+                .toList();
     }
 
     /** Takes the same action whatever is seen. */

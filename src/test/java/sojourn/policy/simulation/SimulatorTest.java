@@ -86,8 +86,8 @@ class SimulatorTest {
         AtomicInteger done = new AtomicInteger();
         Returns part = new Simulator(100_000, 1, 1).run(dynamics, new Strategy.Always(0), new Simulator.Watcher() {
             @Override
-            public void finished(int episodes) {
-                done.set(episodes);
+            public void finished(long episodes) {
+                done.incrementAndGet();
             }
 
             @Override
