@@ -1,15 +1,15 @@
 package sojourn.cli;
 
-import sojourn.model.BadInputException;
-import picocli.CommandLine.Command;
-import sojourn.io.table.CsvOutput;
-import sojourn.model.Evaluator;
 import java.util.List;
 import java.util.regex.Matcher;
-import picocli.CommandLine.Mixin;
-import sojourn.model.Model;
-import picocli.CommandLine.Option;
 import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sojourn.io.table.CsvOutput;
+import sojourn.model.BadInputException;
+import sojourn.model.Evaluator;
+import sojourn.model.Model;
 import sojourn.model.Quantity;
 import sojourn.policy.Settings;
 import sojourn.solver.study.Sweep;

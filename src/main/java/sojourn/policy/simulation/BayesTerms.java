@@ -2,16 +2,16 @@ package sojourn.policy.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import sojourn.dynamics.Bayes;
-import sojourn.dynamics.Branch;
-import java.util.stream.Collectors;
-import sojourn.law.DiscountedLaw;
-import sojourn.dynamics.Dynamics;
-import sojourn.dynamics.Evidence;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Bayes;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Evidence;
+import sojourn.law.DiscountedLaw;
 
 /**
  * One belief update taken apart: in each row, the posterior is in proportion to the prior times the two likelihoods.
@@ -100,6 +100,9 @@ public record BayesTerms(TimeTerm timeTerm, List<Row> rows) {
         double peak = Arrays.stream(logs).max().orElseThrow();
         return Double.isInfinite(peak)
                 ? peak
-                : peak + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - peak)).sum());
+                : peak
+                        + Math.log(Arrays.stream(logs)
+                                .map(log -> Math.exp(log - peak))
+                                .sum());
     }
 }

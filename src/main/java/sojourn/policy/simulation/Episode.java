@@ -1,16 +1,16 @@
 package sojourn.policy.simulation;
 
 import java.util.ArrayList;
+import java.util.List;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Evidence;
-import java.util.List;
 
 /** One episode, played a decision at a time. It has the dice of the simulator's first episode for the same seed. */
 public final class Episode {
     private final World world;
     private final List<Truth> truths = new ArrayList<>();
-    private History history;
+    private Experience experience;
 
     /**
      * How things really stood at one decision.
@@ -26,7 +26,7 @@ public final class Episode {
      * @param truths one for the start, and one after each turn
      * @param over whether the horizon is reached, or a state in which nothing more happens
      */
-    public record Course(History history, List<Truth> truths, boolean over) {
+    public record Course(Experience experience, List<Truth> truths, boolean over) {
         public Truth now() {
             return truths.get(truths.size() - 1);
         }
@@ -34,22 +34,22 @@ public final class Episode {
 
     public Episode(Dynamics dynamics, long seed) {
         world = new World(dynamics, seed, 0);
-        history = new History(dynamics, FirstSight.draw(dynamics, world.state(), world.random));
+        experience = new Experience(dynamics, FirstSight.draw(dynamics, world.state(), world.random));
         recordTruth();
     }
 
     /** Makes one move. The episode must not be over. */
     public void step(Strategy strategy) {
-        Belief before = history.belief();
+        Belief before = experience.belief();
         int action = world.choice(strategy, before);
         Dynamics.Move move = world.take(action);
-        Evidence evidence = history.dynamics().evidenceOf(move);
-        history = history.then(List.of(new Turn(before, action, evidence, world.believed(before, action, move))));
+        Evidence evidence = experience.dynamics().evidenceOf(move);
+        experience = experience.then(List.of(new Turn(before, action, evidence, world.believed(before, action, move))));
         recordTruth();
     }
 
     public Course course() {
-        return new Course(history, List.copyOf(truths), world.isOver());
+        return new Course(experience, List.copyOf(truths), world.isOver());
     }
 
     private void recordTruth() {

@@ -1,9 +1,9 @@
 package sojourn.policy.simulation;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import sojourn.dynamics.Dynamics;
-import java.util.List;
 import sojourn.policy.Policy;
 
 /** A policy's simulated returns, beside those of taking each action always. All meet the same dice. */

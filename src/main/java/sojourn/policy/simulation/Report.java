@@ -1,18 +1,18 @@
 package sojourn.policy.simulation;
 
-import sojourn.model.BadInputException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sojourn.dynamics.Bayes;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Branch;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Evidence;
-import java.util.stream.IntStream;
 import sojourn.law.Law;
-import java.util.List;
 import sojourn.law.Numbers;
-import java.util.stream.Stream;
+import sojourn.model.BadInputException;
 
 /**
  * What a practitioner says really happened in one move.
@@ -36,7 +36,8 @@ public record Report(int action, double time, int observation, int observed) {
     public Turn after(Dynamics dynamics, Belief belief, int decision) {
         Integer horizon = dynamics.model().horizon();
         if (horizon != null && decision >= horizon) {
-            throw new BadInputException("the model ends after " + horizon + (horizon == 1 ? " decision" : " decisions"));
+            throw new BadInputException(
+                    "the model ends after " + horizon + (horizon == 1 ? " decision" : " decisions"));
         }
         if (time < 0 || Double.isInfinite(time)) {
             throw new BadInputException("a time must be 0 or more, not " + Numbers.brief(time));
@@ -53,7 +54,8 @@ public record Report(int action, double time, int observation, int observed) {
         List<Turn> turns = turns(dynamics, belief, branches, exact, observation);
         if (turns.size() > 1) {
             throw new BadInputException("say where it ended, since " + name(dynamics) + " can lead to "
-                    + choices(turns.stream().map(turn -> dynamics.observedName(turn.after().observed()))));
+                    + choices(turns.stream()
+                            .map(turn -> dynamics.observedName(turn.after().observed()))));
         }
         if (turns.isEmpty()) {
             throw new BadInputException(whyImpossible(dynamics, belief, branches, exact));
@@ -95,11 +97,12 @@ public record Report(int action, double time, int observation, int observed) {
 
     private static List<Law> laws(Dynamics dynamics, Belief belief, List<Branch> branches) {
         return branches.stream()
-                .flatMap(branch -> slots(branch, belief).mapToObj(slot -> dynamics.lawGroups()
-                        .get(branch.lawGroup())
-                        .laws()
-                        .get(branch.slotLaw()[slot])
-                        .law()))
+                .flatMap(branch -> slots(branch, belief)
+                        .mapToObj(slot -> dynamics.lawGroups()
+                                .get(branch.lawGroup())
+                                .laws()
+                                .get(branch.slotLaw()[slot])
+                                .law()))
                 .distinct()
                 .toList();
     }

@@ -2,7 +2,6 @@ package sojourn.policy.simulation;
 
 import java.util.Comparator;
 import java.util.List;
-
 import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;

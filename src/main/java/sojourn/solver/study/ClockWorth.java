@@ -2,11 +2,11 @@ package sojourn.solver.study;
 
 import sojourn.dynamics.Dynamics;
 import sojourn.model.Model;
-import sojourn.solver.Monitor;
 import sojourn.policy.Policy;
 import sojourn.policy.Settings;
-import sojourn.solver.Solver;
 import sojourn.policy.StopReason;
+import sojourn.solver.Monitor;
+import sojourn.solver.Solver;
 
 /**
  * What information is worth: the same model solved with the sojourn times unseen and seen, and with nothing hidden.
@@ -25,8 +25,10 @@ public record ClockWorth(Policy unseen, Policy seen, double known) {
     public static ClockWorth of(Model model, Settings settings, Monitor monitor) {
         Settings intervals =
                 settings.toBuilder().times(Settings.Times.INTERVALS).build();
-        Policy unseen = Solver.solve(Dynamics.of(model.toBuilder().timeObserved(false).build()), intervals, monitor);
-        Policy seen = Solver.solve(Dynamics.of(model.toBuilder().timeObserved(true).build()), intervals, monitor);
+        Policy unseen =
+                Solver.solve(Dynamics.of(model.toBuilder().timeObserved(false).build()), intervals, monitor);
+        Policy seen =
+                Solver.solve(Dynamics.of(model.toBuilder().timeObserved(true).build()), intervals, monitor);
         return new ClockWorth(unseen, seen, FullKnowledge.value(seen.dynamics(), monitor::isCancelled));
     }
 

@@ -1,13 +1,13 @@
 package sojourn.solver.study;
 
-import sojourn.dynamics.Belief;
-import sojourn.dynamics.Dynamics;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import sojourn.policy.Policy;
-import sojourn.dynamics.Simplex;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Simplex;
+import sojourn.policy.Policy;
 
 /**
  * How often two policies choose different first actions.

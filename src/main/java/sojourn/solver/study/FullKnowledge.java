@@ -1,15 +1,15 @@
 package sojourn.solver.study;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import sojourn.backup.Cancellation;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Branch;
-import sojourn.backup.Cancellation;
-import sojourn.law.DiscountedLaw;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.EffectiveHorizon;
-import java.util.stream.IntStream;
-import java.util.List;
 import sojourn.dynamics.Step;
+import sojourn.law.DiscountedLaw;
 
 /** Value iteration for an agent from which nothing is hidden. */
 final class FullKnowledge {
@@ -50,7 +50,9 @@ final class FullKnowledge {
                 double[] slots = new double[branch.slotCount()];
                 Arrays.setAll(
                         slots,
-                        slot -> Math.max(Belief.SMALLEST, laws.get(branch.slotLaw()[slot]).laplace())
+                        slot -> Math.max(
+                                        Belief.SMALLEST,
+                                        laws.get(branch.slotLaw()[slot]).laplace())
                                 * later[branch.target()][branch.slotState()[slot]]);
                 branch.expect(slots, values);
             }

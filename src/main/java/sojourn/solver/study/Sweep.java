@@ -1,21 +1,21 @@
 package sojourn.solver.study;
 
-import java.util.ArrayList;
-import sojourn.model.BadInputException;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import sojourn.dynamics.Dynamics;
-import java.util.List;
-import java.math.MathContext;
-import sojourn.model.Model;
-import sojourn.solver.Monitor;
 import sojourn.law.Numbers;
-import sojourn.policy.Policy;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
 import sojourn.model.Quantity;
+import sojourn.policy.Policy;
 import sojourn.policy.Settings;
-import sojourn.solver.Solver;
 import sojourn.policy.StopReason;
 import sojourn.policy.simulation.Strategy;
+import sojourn.solver.Monitor;
+import sojourn.solver.Solver;
 
 /** The value and the best action at the start, over a range of one parameter. */
 public record Sweep(Model model, String parameter, List<Point> points) {
@@ -103,8 +103,8 @@ public record Sweep(Model model, String parameter, List<Point> points) {
     /** The cells under {@link #header()}. */
     public List<List<Object>> rows() {
         return points.stream()
-                .map(point ->
-                        List.<Object>of(point.setting, point.value, model.actions().get(point.action)))
+                .map(point -> List.<Object>of(
+                        point.setting, point.value, model.actions().get(point.action)))
                 .toList();
     }
 
@@ -118,7 +118,8 @@ public record Sweep(Model model, String parameter, List<Point> points) {
             caveats.add(unfinished + " of the " + points.size() + " solves stopped at a limit before converging.");
         }
         if (points.stream().anyMatch(Point::actionVaries)) {
-            caveats.add("The first action depends on what is seen at the start; the one given is for the likeliest case.");
+            caveats.add(
+                    "The first action depends on what is seen at the start; the one given is for the likeliest case.");
         }
         return caveats;
     }

@@ -1,17 +1,17 @@
 package sojourn.policy.simulation;
 
-import sojourn.dynamics.Belief;
-import sojourn.dynamics.Dynamics;
 import java.util.List;
 import java.util.stream.Stream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
 
 /** All that the agent has done and seen. Immutable. */
-public record History(Dynamics dynamics, FirstSight first, List<Turn> turns) {
-    public History {
+public record Experience(Dynamics dynamics, FirstSight first, List<Turn> turns) {
+    public Experience {
         turns = List.copyOf(turns);
     }
 
-    public History(Dynamics dynamics, FirstSight first) {
+    public Experience(Dynamics dynamics, FirstSight first) {
         this(dynamics, first, List.of());
     }
 
@@ -42,13 +42,13 @@ public record History(Dynamics dynamics, FirstSight first, List<Turn> turns) {
         return horizon != null && turns.size() >= horizon;
     }
 
-    public History then(List<Turn> more) {
-        return new History(
+    public Experience then(List<Turn> more) {
+        return new Experience(
                 dynamics, first, Stream.concat(turns.stream(), more.stream()).toList());
     }
 
-    /** The history as it was after some turns. */
-    public History upTo(int count) {
-        return new History(dynamics, first, turns.subList(0, count));
+    /** The experience as it was after some turns. */
+    public Experience upTo(int count) {
+        return new Experience(dynamics, first, turns.subList(0, count));
     }
 }

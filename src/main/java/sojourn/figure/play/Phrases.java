@@ -1,0 +1,100 @@
+package sojourn.figure.play;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Evidence;
+import sojourn.law.Numbers;
+import sojourn.model.Observations;
+import sojourn.policy.simulation.Turn;
+
+/** Beliefs, times and turns in words. */
+public record Phrases(Dynamics dynamics) {
+    private static final int MOST_NAMED = 4;
+
+    /** Like {@code 98%}. Only what is certain is 100%, and only what is impossible is 0%. */
+    public static String percent(double probability) {
+        if (probability > 0 && probability < 0.005) {
+            return "<1%";
+        }
+        return probability < 1 && probability >= 0.995 ? ">99%" : Math.round(100 * probability) + "%";
+    }
+
+    /** Four significant digits, and every digit before the point. */
+    public static String amount(double value) {
+        return Math.abs(value) >= 1e4 && Math.abs(value) < 1e15
+                ? Long.toString(Math.round(value))
+                : Numbers.rounded(value, 4);
+    }
+
+    public String action(int action) {
+        return dynamics.model().actions().get(action);
+    }
+
+    /** Like {@code 5.213 min}. */
+    public String time(double time) {
+        return (amount(time) + " " + dynamics.model().timeUnit()).strip();
+    }
+
+    /** Like {@code Time (min)}. */
+    public String timeHeading() {
+        String unit = dynamics.model().timeUnit();
+        return unit.isEmpty() ? "Time" : "Time (" + unit + ")";
+    }
+
+    /** The observation's name or its reading; empty where there is none. */
+    public String observation(int observation) {
+        Observations observations = dynamics.model().observations();
+        if (observation < 0) {
+            return "";
+        }
+        if (observations instanceof Observations.Reading reading) {
+            return Numbers.rounded(reading.value(observation), 3);
+        }
+        return observations.names().isEmpty() ? "" : observations.names().get(observation);
+    }
+
+    /** A hidden state's name, or its whole name in a model that hides nothing. */
+    public String hidden(int observed, int hidden) {
+        String name = dynamics.hiddenName(observed, hidden);
+        return name.isEmpty() ? dynamics.stateName(observed, hidden) : name;
+    }
+
+    /** The likeliest states first, like {@code low 62%, medium 38%}. */
+    public String belief(Belief belief) {
+        return IntStream.range(0, belief.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -belief.probability()[i]))
+                .limit(MOST_NAMED)
+                .map(i -> hidden(belief.observed(), belief.hidden()[i]) + " "
+                        + percent(belief.size() > 1 ? Math.min(belief.probability()[i], 0.999) : 1))
+                .collect(Collectors.joining(", ", "", belief.size() > MOST_NAMED ? ", …" : ""));
+    }
+
+    /** A belief behind its observed value, like {@code stop 1: low 62%, medium 38%}. */
+    public String situation(Belief belief) {
+        String place = dynamics.observedName(belief.observed());
+        return (place.isEmpty() ? "" : place + ": ") + belief(belief);
+    }
+
+    /** Like {@code bus took 5.2 min and led to stop 1}. */
+    public String turn(Turn turn) {
+        Evidence evidence = turn.evidence();
+        List<String> parts = new ArrayList<>();
+        if (Double.isFinite(evidence.time())) {
+            parts.add("took " + time(evidence.time()) + (dynamics.model().timeObserved() ? "" : " (unseen)"));
+        }
+        if (dynamics.observedCount() > 1) {
+            parts.add("led to " + dynamics.observedName(evidence.observed()));
+        }
+        if (!observation(evidence.observation()).isEmpty()) {
+            parts.add("gave " + observation(evidence.observation()));
+        }
+        String last = parts.isEmpty() ? "was taken" : parts.remove(parts.size() - 1);
+        return action(turn.action()) + " " + (parts.isEmpty() ? "" : String.join(", ", parts) + " and ") + last;
+    }
+}

@@ -1,0 +1,226 @@
+package sojourn.solver.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sojourn.backup.Backup;
+import sojourn.backup.Cancellation;
+import sojourn.backup.cpu.CpuBackup;
+import sojourn.backup.cpu.Kernel;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.EffectiveHorizon;
+import sojourn.dynamics.Simplex;
+import sojourn.model.BadInputException;
+import sojourn.model.Objective;
+import sojourn.policy.AlphaVector;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.policy.Stage;
+import sojourn.policy.Summary;
+import sojourn.policy.VectorSet;
+import sojourn.solver.Monitor;
+import sojourn.solver.Solver;
+
+/** ChronosPerseus on a few beliefs, one backup at a time, to be watched. Each step gives a new, immutable walk. */
+public final class PerseusWalk {
+    private static final int MOST_BELIEFS = 150;
+    private static final int MOST_MESH_POINTS = 28;
+    private static final double RELATIVE_TOLERANCE = 1e-3;
+
+    /** The solved policy, whose time nodes the walk borrows. */
+    private final Policy solved;
+
+    private final List<Belief> beliefs;
+    private final Position position;
+
+    /**
+     * One backup.
+     *
+     * @param kept whether the new vector did no better at the belief, so that its old vector was kept
+     * @param lifted the waiting beliefs that the vector brought to at least their old value
+     */
+    public record Lift(Belief belief, int action, double before, double after, boolean kept, List<Belief> lifted) {}
+
+    /** Where a walk stands: the last iteration's vectors, this one's so far, and the beliefs that still wait. */
+    private record Position(
+            int iteration,
+            int backups,
+            VectorSet old,
+            List<AlphaVector> fresh,
+            List<Belief> waiting,
+            @Nullable Lift last,
+            boolean converged) {}
+
+    private PerseusWalk(Policy solved, List<Belief> beliefs, Position position) {
+        this.solved = solved;
+        this.beliefs = beliefs;
+        this.position = position;
+    }
+
+    /**
+     * Starts from the solver's own lower bound, for the model of a solved policy.
+     *
+     * @throws BadInputException if the model has a horizon
+     */
+    public static PerseusWalk start(Policy solved) {
+        if (solved.model().horizon() != null) {
+            throw new BadInputException(
+                    "This model has a horizon, so it is solved backwards from its last decision, and not by ChronosPerseus.");
+        }
+        Settings unstarted = Settings.builder()
+                .method(Settings.Method.PERSEUS)
+                .beliefs(1)
+                .iterations(0)
+                .build();
+        VectorSet start = Solver.solve(solved.dynamics(), unstarted, Monitor.NONE)
+                .stage(0)
+                .vectors();
+        List<Belief> beliefs = candidates(solved)
+                .filter(belief -> start.best(belief).isPresent())
+                .distinct()
+                .limit(MOST_BELIEFS)
+                .toList();
+        return new PerseusWalk(solved, beliefs, new Position(1, 0, start, List.of(), beliefs, null, false));
+    }
+
+    private static Stream<Belief> candidates(Policy solved) {
+        Dynamics dynamics = solved.dynamics();
+        int hidden = dynamics.hiddenCount(0);
+        int steps = 20;
+        while (steps > 1 && Simplex.meshSize(hidden, steps) > MOST_MESH_POINTS) {
+            steps--;
+        }
+        if (steps == 1 || Simplex.meshSize(hidden, steps) * dynamics.observedCount() > MOST_BELIEFS) {
+            return Stream.concat(
+                    dynamics.openings().stream().map(Dynamics.Opening::belief), solved.stage(0).beliefs().stream());
+        }
+        return Simplex.mesh(hidden, steps).stream()
+                .flatMap(point ->
+                        IntStream.range(0, dynamics.observedCount()).mapToObj(observed -> Belief.of(observed, point)));
+    }
+
+    /** Backs up one waiting belief, picked at random. If none waits, it begins the next iteration first. */
+    public PerseusWalk next() {
+        boolean begins = position.waiting.isEmpty();
+        VectorSet old = begins ? renewed(position.old, position.fresh) : position.old;
+        List<Belief> waiting = begins ? beliefs : position.waiting;
+        Belief belief = waiting.get(new SplittableRandom(position.backups).nextInt(waiting.size()));
+        AlphaVector made = backUp(old, List.of(belief)).get(0).vector();
+        double before = old.value(belief);
+        AlphaVector vector = made != null && belief.dot(made.values()) > before
+                ? made
+                : old.best(belief).orElseThrow();
+        Map<Boolean, List<Belief>> byLift = waiting.stream()
+                .collect(Collectors.partitioningBy(other ->
+                        other.observed() == belief.observed() && other.dot(vector.values()) >= old.value(other)));
+        List<Belief> left = byLift.getOrDefault(false, List.of());
+        List<AlphaVector> fresh = Stream.concat(begins ? Stream.empty() : position.fresh.stream(), Stream.of(vector))
+                .toList();
+        Objective objective = solved.model().objective();
+        Lift lift = new Lift(
+                belief,
+                vector.action(),
+                objective.signed(before),
+                objective.signed(belief.dot(vector.values())),
+                !vector.equals(made),
+                byLift.getOrDefault(true, List.of()));
+        return new PerseusWalk(
+                solved,
+                beliefs,
+                new Position(
+                        position.iteration + (begins ? 1 : 0),
+                        position.backups + 1,
+                        old,
+                        fresh,
+                        left,
+                        lift,
+                        left.isEmpty() && isSettled(renewed(old, fresh))));
+    }
+
+    /** Goes on until no belief waits. */
+    public PerseusWalk toEndOfIteration() {
+        PerseusWalk walk = next();
+        while (!walk.waiting().isEmpty()) {
+            walk = walk.next();
+        }
+        return walk;
+    }
+
+    /** An observed value at which no belief is held keeps the vectors that it had. */
+    private VectorSet renewed(VectorSet old, List<AlphaVector> fresh) {
+        Set<Integer> held = beliefs.stream().map(Belief::observed).collect(Collectors.toSet());
+        return vectorSet(
+                Stream.concat(fresh.stream(), old.all().stream().filter(vector -> !held.contains(vector.observed()))));
+    }
+
+    private VectorSet vectorSet(Stream<AlphaVector> vectors) {
+        return new VectorSet(
+                solved.dynamics().observedCount(), vectors.distinct().toList());
+    }
+
+    /** An iteration that changes little proves nothing, so every belief is backed up. */
+    private boolean isSettled(VectorSet vectors) {
+        double size = beliefs.stream()
+                .mapToDouble(belief -> Math.abs(vectors.value(belief)))
+                .max()
+                .orElse(0);
+        double tolerance = Math.max(1e-12, RELATIVE_TOLERANCE * size / EffectiveHorizon.of(solved.dynamics()));
+        List<Backup.Result> results = backUp(vectors, beliefs);
+        return IntStream.range(0, beliefs.size())
+                .allMatch(i -> Arrays.stream(results.get(i).actionValues())
+                        .allMatch(value -> value <= vectors.value(beliefs.get(i)) + tolerance));
+    }
+
+    private List<Backup.Result> backUp(VectorSet vectors, List<Belief> batch) {
+        try (Backup backup = new CpuBackup(solved.dynamics(), 1, Kernel::fastest)) {
+            backup.useTimeNodes(solved.nodes());
+            backup.addBeliefs(batch);
+            backup.setVectors(vectors.all());
+            return backup.backUp(IntStream.range(0, batch.size()).toArray(), Cancellation.NEVER);
+        }
+    }
+
+    /** The policy so far, with the beliefs that still wait as its beliefs. */
+    public Policy policy() {
+        VectorSet vectors = position.waiting.isEmpty()
+                ? renewed(position.old, position.fresh)
+                : vectorSet(Stream.concat(position.fresh.stream(), position.old.all().stream()));
+        return new Policy(
+                solved.dynamics(), solved.nodes(), List.of(new Stage(vectors, position.waiting)), Summary.IMPORTED);
+    }
+
+    public List<Belief> beliefs() {
+        return beliefs;
+    }
+
+    /** The beliefs that this iteration has not yet brought to their old value. */
+    public List<Belief> waiting() {
+        return position.waiting;
+    }
+
+    public Optional<Lift> last() {
+        return Optional.ofNullable(position.last);
+    }
+
+    /** Counted from 1. */
+    public int iteration() {
+        return position.iteration;
+    }
+
+    public int backups() {
+        return position.backups;
+    }
+
+    /** Whether a backup of every belief would move none by more than the tolerance. */
+    public boolean isConverged() {
+        return position.converged;
+    }
+}
