@@ -45,7 +45,7 @@ final class ModelOptions {
                 throw e.in("--set");
             }
         }
-        return new ModelFiles.Loaded(model, loaded.errors(), loaded.warnings());
+        return new ModelFiles.Loaded(model, loaded.format(), loaded.errors(), loaded.warnings());
     }
 
     /** The numbers of the model, which must be sound. */

@@ -111,6 +111,11 @@ public final class FileAccess {
         }
     }
 
+    /** A file's name without its folder and its extensions. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.policy)?\\.\\w+(\\.gz)?$", "");
+    }
+
     /** Whether two paths lead to one existing file. */
     public static boolean isSameFile(Path one, Path other) {
         try {

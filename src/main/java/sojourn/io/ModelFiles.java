@@ -2,10 +2,14 @@ package sojourn.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import sojourn.io.exchange.Findings;
+import sojourn.io.pomdp.PomdpReader;
+import sojourn.io.pomdpx.PomdpxReader;
 import sojourn.io.posmdp.PosmdpReader;
 import sojourn.io.posmdp.PosmdpWriter;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
+import sojourn.model.Problem;
 
 /** Opens and saves model files. */
 public final class ModelFiles {
@@ -15,13 +19,18 @@ public final class ModelFiles {
      * @param errors what could not be read, each with its place
      * @param warnings what was read by guessing its plain meaning, each with its place
      */
-    public record Loaded(Model model, List<String> errors, List<String> warnings) {
+    public record Loaded(Model model, ModelFormat format, List<String> errors, List<String> warnings) {
         /** The model, if nothing of it was left unread. */
         public Model whole() {
             if (!errors.isEmpty()) {
                 throw new BadInputException(errors);
             }
             return model;
+        }
+
+        /** Whether a problem of the model is among the errors already, there with its line. */
+        public boolean mentions(Problem problem) {
+            return errors.stream().anyMatch(error -> error.endsWith(": " + problem));
         }
     }
 
@@ -36,13 +45,34 @@ public final class ModelFiles {
         return load(file).whole();
     }
 
-    /** Reads past errors where it can. Every message comes behind the file's name. */
+    /** Reads any format, told from the content, and past errors where it can. Every message names the file. */
     public static Loaded load(Path file) {
-        PosmdpReader.Attempt attempt = FileAccess.read(file, PosmdpReader::attempt);
-        return new Loaded(
-                attempt.model(),
-                attempt.errors().stream().map(error -> file + ": " + error).toList(),
-                List.of());
+        Loaded loaded = FileAccess.read(file, ModelFiles::parse);
+        Model model = loaded.model;
+        if (loaded.format != ModelFormat.POSMDP) {
+            model = model.toBuilder().name(FileAccess.stem(file)).build();
+        }
+        return new Loaded(model, loaded.format, behind(file, loaded.errors), behind(file, loaded.warnings));
+    }
+
+    /** Like {@link #load}, from the text of a file. */
+    public static Loaded parse(String text) {
+        if (text.isBlank()) {
+            throw new BadInputException("is empty");
+        }
+        ModelFormat format = ModelFormat.ofContent(text);
+        if (format == ModelFormat.POSMDP) {
+            PosmdpReader.Attempt attempt = PosmdpReader.attempt(text);
+            return new Loaded(attempt.model(), format, attempt.errors(), List.of());
+        }
+        Findings findings = new Findings();
+        Model model =
+                format == ModelFormat.POMDP ? PomdpReader.read(text, findings) : PomdpxReader.read(text, findings);
+        return new Loaded(model, format, findings.errors(), findings.warnings());
+    }
+
+    static List<String> behind(Path file, List<String> lines) {
+        return lines.stream().map(line -> file + ": " + line).toList();
     }
 
     /** Saves a model as {@code .posmdp}, without ever damaging the old file. */

@@ -2,12 +2,23 @@ package sojourn.model;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import sojourn.law.Numbers;
 
 /** Works out the rows of a table of probabilities, at the cost of their non-zero cells. */
-final class ProbabilityRows {
+public final class ProbabilityRows {
+    /**
+     * The non-zero cells of a row, before any rescaling.
+     *
+     * @param lastRule the number of the last rule that reaches the row, or -1
+     */
+    public record Row(int[] cells, double[] values, int lastRule) {
+        public double total() {
+            return Arrays.stream(values).sum();
+        }
+    }
+
     private final Table<Quantity> table;
     private final Axes axes;
     private final Problems problems;
@@ -17,7 +28,9 @@ final class ProbabilityRows {
     private final Axis cells;
     private final double[] row;
     private final IntArrayList touched = new IntArrayList();
-    private final BitSet isTouched = new BitSet();
+    private final boolean[] isTouched;
+    private final IntArrayList reaching = new IntArrayList();
+    private final Axis.Selector[] selectors;
     private final boolean tooLarge;
 
     ProbabilityRows(Model model, Axes axes, Table<Quantity> table, Evaluator evaluator, Problems problems) {
@@ -31,13 +44,19 @@ final class ProbabilityRows {
         byRow = rules.index(columns.subList(0, columns.size() - 1), i -> true);
         cells = axes.along(across);
         row = new double[cells.count()];
+        isTouched = new boolean[row.length];
+        selectors = new Axis.Selector[model.rules(table).size()];
+        rules.soundRules().forEach(rule -> selectors[rule] = cells.select(across.of(rules.rule(rule))));
         double count = rules.soundRules().mapToDouble(this::cellsSetBy).sum();
-        tooLarge = count > Limits.CELLS;
-        if (tooLarge) {
-            problems.invalid(
-                    table.key(),
-                    "its rules stand for " + Numbers.brief(count) + " cells; the limit is " + Limits.CELLS);
-        }
+        Optional<String> excess = Limits.ofCells(count);
+        tooLarge = excess.isPresent();
+        excess.ifPresent(limit ->
+                problems.invalid(table.key(), "its rules stand for " + Numbers.brief(count) + " cells; " + limit));
+    }
+
+    /** The rows of a table whose rules are known to be sound. */
+    public static ProbabilityRows of(Model model, Axes axes, Table<Quantity> table) {
+        return new ProbabilityRows(model, axes, table, new Evaluator(model.parameters()), new Problems());
     }
 
     private static double probability(double value) {
@@ -50,9 +69,12 @@ final class ProbabilityRows {
     }
 
     private double cellsSetBy(int rule) {
-        double count = valueOf(rule) == 0 ? 0 : 1;
+        double count = 1;
         for (Table.Column column : table.columns()) {
-            count *= axes.along(column).size(axes.along(column).select(column.of(rules.rule(rule))));
+            // A zero stores nothing, but it is still applied to each of its rows.
+            if (column != across || valueOf(rule) != 0) {
+                count *= axes.along(column).size(axes.along(column).select(column.of(rules.rule(rule))));
+            }
         }
         return count;
     }
@@ -68,27 +90,57 @@ final class ProbabilityRows {
 
     /** Adds the row of an action and a state to {@code out}, rescaled, and reports it if it does not add up to 1. */
     void addRow(int action, int state, SparseRows.Builder out) {
-        for (int rule : byRow.all(action, state, state, 0)) {
-            apply(cells.select(across.of(rules.rule(rule))), state, valueOf(rule));
-        }
-        Arrays.sort(touched.buffer, 0, touched.size());
+        gather(action, state);
         double total = 0;
         for (int i = 0; i < touched.size(); i++) {
             total += row[touched.get(i)];
         }
         boolean addsUp = Math.abs(total - 1) <= Numbers.SUM_TOLERANCE;
         if (!addsUp && !Double.isNaN(total)) {
-            problems.add(Problem.Kind.ROW_SUM, place(action, state), "adds up to " + Numbers.brief(total));
+            problems.add(() -> fault(action, state, sum()));
         }
+        // A total that is off by the last bit alone must not turn 0.85 into 0.8500000000000001.
+        double divisor = addsUp && Math.abs(total - 1) > 1e-15 ? total : 1;
         for (int i = 0; i < touched.size(); i++) {
             int cell = touched.get(i);
             if (row[cell] > 0) {
-                out.add(cell, addsUp ? row[cell] / total : row[cell]);
+                out.add(cell, row[cell] / divisor);
             }
-            row[cell] = 0;
-            isTouched.clear(cell);
+        }
+    }
+
+    private double sum() {
+        return Arrays.stream(touched.toArray()).mapToDouble(cell -> row[cell]).sum();
+    }
+
+    public Row asWritten(int action, int state) {
+        int lastRule = gather(action, state);
+        int[] set = Arrays.stream(touched.buffer, 0, touched.size())
+                .filter(cell -> row[cell] > 0)
+                .toArray();
+        double[] values = new double[set.length];
+        Arrays.setAll(values, i -> row[set[i]]);
+        return new Row(set, values, lastRule);
+    }
+
+    /** The problem of a row whose total is not 1. */
+    public Problem fault(int action, int state, double total) {
+        return new Problem(Problem.Kind.ROW_SUM, place(action, state), "adds up to " + Numbers.brief(total));
+    }
+
+    /** Fills {@link #row} and {@link #touched}, and gives the number of the last rule applied, or -1. */
+    private int gather(int action, int state) {
+        for (int i = 0; i < touched.size(); i++) {
+            row[touched.get(i)] = 0;
+            isTouched[touched.get(i)] = false;
         }
         touched.elementsCount = 0;
+        byRow.collect(action, state, state, 0, reaching);
+        for (int i = 0; i < reaching.size(); i++) {
+            apply(selectors[reaching.get(i)], state, valueOf(reaching.get(i)));
+        }
+        Arrays.sort(touched.buffer, 0, touched.size());
+        return reaching.isEmpty() ? -1 : reaching.get(reaching.size() - 1);
     }
 
     private void apply(Axis.Selector selector, int state, double value) {
@@ -102,8 +154,8 @@ final class ProbabilityRows {
         }
         cells.forEach(selector, state, cell -> {
             row[cell] = value;
-            if (!isTouched.get(cell)) {
-                isTouched.set(cell);
+            if (!isTouched[cell]) {
+                isTouched[cell] = true;
                 touched.add(cell);
             }
         });

@@ -2,6 +2,7 @@ package sojourn.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Collects the problems of one check, up to a number that nobody would read past. */
 final class Problems {
@@ -17,6 +18,16 @@ final class Problems {
             leftOut++;
         } else {
             found.add(new Problem(kind, place, cause));
+        }
+    }
+
+    /** Adds an error that is put into words only if it will be listed. */
+    void add(Supplier<Problem> error) {
+        hasErrors = true;
+        if (isFull()) {
+            leftOut++;
+        } else {
+            found.add(error.get());
         }
     }
 

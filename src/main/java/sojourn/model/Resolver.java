@@ -68,7 +68,8 @@ final class Resolver {
         if (problems.hasErrors()) {
             return null;
         }
-        double rate = evaluator.valueOf(Objects.requireNonNull(model.discountRate()));
+        // -ln(1) is a zero with a sign.
+        double rate = Math.abs(evaluator.valueOf(Objects.requireNonNull(model.discountRate())));
         return new ResolvedModel(model, rate, List.copyOf(actions), List.copyOf(laws.keySet()), startRow, initial);
     }
 

@@ -74,14 +74,19 @@ public final class RuleIndex {
     /** The numbers of all rules that reach a cell, in rising order. */
     public int[] all(int action, int from, int to, int observation) {
         IntArrayList found = new IntArrayList();
+        collect(action, from, to, observation, found);
+        return found.toArray();
+    }
+
+    /** Like {@link #all}, into a list that is used again. */
+    void collect(int action, int from, int to, int observation, IntArrayList found) {
+        found.elementsCount = 0;
         for (Bucket bucket : buckets) {
             for (int rule = latest(bucket, action, from, to, observation); rule >= 0; rule = earlier[rule]) {
                 found.add(rule);
             }
         }
-        int[] sorted = found.toArray();
-        Arrays.sort(sorted);
-        return sorted;
+        Arrays.sort(found.buffer, 0, found.size());
     }
 
     private int latest(Bucket bucket, int action, int from, int to, int observation) {
