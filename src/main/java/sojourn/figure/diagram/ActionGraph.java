@@ -1,0 +1,115 @@
+package sojourn.figure.diagram;
+
+import java.util.ArrayList;
+import sojourn.model.edit.Cell;
+import sojourn.law.Law;
+import sojourn.figure.laws.LawWords;
+import sojourn.model.edit.Laws;
+import java.util.List;
+import sojourn.model.Model;
+import sojourn.model.edit.Moves;
+import sojourn.law.Numbers;
+import sojourn.figure.Pen;
+import sojourn.figure.Style;
+
+import sojourn.model.edit.Moves.Move;
+
+/** One action's states and moves, put into words and laid out. */
+public record ActionGraph(Model model, int action, Neighbourhood part, List<State> states, List<Arrow> arrows, GraphLayout layout) {
+    static final double LINE = 13;
+
+    private static final double WIDEST_NAME = 110;
+    private static final int MOST_LINES = 3;
+
+    /**
+     * A box.
+     *
+     * @param lines its name, broken to fit
+     * @param note that the action is forbidden here, or how many of its moves are not drawn; often empty
+     * @param fault why its moves are wrong; empty if they are not
+     */
+    public record State(int index, List<String> lines, String note, String fault) {}
+
+    /**
+     * A move with the two halves of its label.
+     *
+     * @param sound whether its probability and its law both have a value
+     */
+    public record Arrow(Move move, String chance, String time, Laws.Outcome outcome, boolean sound) {
+        double chanceWidth() {
+            return Pen.width(Style.SMALL, chance + " ");
+        }
+    }
+
+    /** The whole graph if that can be read, and otherwise the part around {@code centre}. */
+    public static ActionGraph of(Moves moves, Laws laws, int action, int centre) {
+        Model model = laws.cells().model();
+        Neighbourhood part = Neighbourhood.of(moves, model.states().count(), action, centre);
+        List<State> states = part.states().stream().map(state -> state(model, moves, part, action, state)).toList();
+        List<Arrow> arrows = part.moves().stream().map(move -> arrow(model, move, laws.at(move.cell()))).toList();
+        List<GraphLayout.Link> links = arrows.stream()
+                .map(arrow -> new GraphLayout.Link(
+                        part.states().indexOf(arrow.move.cell().from()),
+                        part.states().indexOf(arrow.move.cell().to()),
+                        new GraphLayout.Size(arrow.chanceWidth() + Pen.width(Style.SMALL, arrow.time) + 8, LINE + 1)))
+                .toList();
+        return new ActionGraph(model, action, part, states, arrows, GraphLayout.of(states.stream().map(ActionGraph::size).toList(), links, columns(model.states(), part)));
+    }
+
+    /** The states of a whole graph stand in a column for each value of their first variable. */
+    private static List<Integer> columns(StateSpace space, Neighbourhood part) {
+        return part.isWhole() && space.variables().size() > 1 && space.variables().get(0).values().size() > 2
+                ? part.states().stream().map(state -> space.valuesOf(state)[0]).toList()
+                : List.of();
+    }
+
+    private static State state(Model model, Moves moves, Neighbourhood part, int action, int state) {
+        List<String> lines = broken(model.states().name(state));
+        if (moves.isForbidden(action, state)) {
+            return new State(state, lines, "forbidden", "");
+        }
+        List<Move> out = Neighbourhood.out(moves, action, state).toList();
+        long undrawn = out.size() - part.moves().stream().filter(move -> move.cell().from() == state).count();
+        double total = out.stream().mapToDouble(Move::probability).sum();
+        String fault = Math.abs(total - 1) > Numbers.SUM_TOLERANCE ? "adds up to " + Numbers.brief(total) : "";
+        return new State(state, lines, !fault.isEmpty() ? fault : undrawn > 0 ? "+" + undrawn + " more" : "", fault);
+    }
+
+    private static List<String> broken(String name) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String piece : name.split("(?<=[/ _-])", -1)) {
+            if (!line.isEmpty() && lines.size() < MOST_LINES - 1 && Pen.width(Style.LABEL, line + piece) > WIDEST_NAME) {
+                lines.add(line);
+                line = "";
+            }
+            line += piece;
+        }
+        lines.add(line);
+        return lines;
+    }
+
+    private static GraphLayout.Size size(State state) {
+        double name = state.lines.stream().mapToDouble(line -> Pen.width(Style.LABEL, line)).max().orElse(0);
+        return new GraphLayout.Size(
+                Math.max(28, Math.max(Math.min(name, 1.5 * WIDEST_NAME), Pen.width(Style.SMALL, state.note))) + 14,
+                LINE * (state.lines.size() + (state.note.isEmpty() ? 0 : 1)) + 15);
+    }
+
+    private static Arrow arrow(Model model, Move move, Laws.Outcome outcome) {
+        Law law = outcome.law();
+        boolean known = !Double.isNaN(move.probability());
+        String chance = known ? Numbers.rounded(100 * move.probability(), 3) + "%" : "?";
+        String unit = model.timeUnit().isBlank() || model.timeUnit().length() > 8 ? "" : " " + model.timeUnit();
+        return new Arrow(move, chance, "· " + (law == null ? "no time" : LawWords.moments(law) + unit), outcome, known && law != null);
+    }
+
+    public String title() {
+        return model.actions().get(action) + (part.isWhole() ? "" : ", around " + model.states().name(part.centre()));
+    }
+
+    /** Like "0/low → 1/low". */
+    public String name(Cell move) {
+        return model.states().name(move.from()) + " → " + model.states().name(move.to());
+    }
+}

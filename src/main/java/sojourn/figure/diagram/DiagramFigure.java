@@ -1,0 +1,122 @@
+package sojourn.figure.diagram;
+
+import java.util.ArrayList;
+import sojourn.model.BadInputException;
+import sojourn.model.edit.Cell;
+import sojourn.figure.Figure;
+import sojourn.figure.Hits;
+import java.util.stream.IntStream;
+import sojourn.law.Law;
+import sojourn.model.edit.Laws;
+import java.util.List;
+import sojourn.model.Model;
+import sojourn.model.edit.Moves;
+import org.jspecify.annotations.Nullable;
+import sojourn.figure.Pen;
+import sojourn.model.StateSpace;
+import sojourn.figure.Style;
+import sojourn.model.Table;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+
+/**
+ * State-transition diagrams, one under another and at one scale. What is pointed at is an {@link ActionGraph.State} or
+ * an {@link ActionGraph.Arrow}.
+ *
+ * @param chosen the move to light up
+ */
+public record DiagramFigure(List<ActionGraph> graphs, @Nullable Cell chosen) implements Figure {
+    private static final int MOST_ACTIONS = 8;
+    private static final double HEADING = 28;
+    private static final double CAPTION = 20;
+    private static final double LARGEST_SCALE = 1.5;
+
+    /**
+     * A diagram for each of the first actions. Those of a large model are around its first state.
+     *
+     * @throws BadInputException if it has no states or no actions
+     */
+    public static DiagramFigure of(Model model) {
+        return of(model, IntStream.range(0, Math.min(MOST_ACTIONS, model.actions().size())).boxed().toList(), 0);
+    }
+
+    /** A diagram for each of some actions, around {@code centre} where the whole cannot be read. */
+    public static DiagramFigure of(Model model, List<Integer> actions, int centre) {
+        if (model.states().count() == 0 || actions.isEmpty()) {
+            throw new BadInputException("a diagram needs at least one state and one action");
+        }
+        Moves moves = new Moves(model);
+        Laws laws = new Laws(model, Table.SOJOURN_TIMES);
+        return new DiagramFigure(actions.stream().map(action -> ActionGraph.of(moves, laws, action, centre)).toList(), null);
+    }
+
+    @Override
+    public String title() {
+        return graphs.size() == 1 ? "Transitions of " + graphs.get(0).title() : "Transition diagrams";
+    }
+
+    @Override
+    public Dimension size() {
+        return new Dimension((int) Math.max(400, Math.ceil(widest())), (int) Math.ceil(heights() + HEADING * graphs.size() + CAPTION));
+    }
+
+    private double widest() {
+        return graphs.stream().mapToDouble(graph -> graph.layout().width()).max().orElse(1);
+    }
+
+    private double heights() {
+        return graphs.stream().mapToDouble(graph -> graph.layout().height()).sum();
+    }
+
+    @Override
+    public Hits draw(Graphics2D g, Rectangle2D area, Style style) {
+        Pen pen = new Pen(g, style);
+        double room = Math.max(1, area.getHeight() - HEADING * graphs.size() - CAPTION);
+        double scale = Math.min(LARGEST_SCALE, Math.min(area.getWidth() / widest(), room / heights()));
+        double y = area.getY() + (room - scale * heights()) / 2;
+        List<Hits> hits = new ArrayList<>();
+        for (ActionGraph graph : graphs) {
+            pen.title().text(pen.title().fit(graph.title(), area.getWidth() - 70), area.getCenterX(), y + HEADING - 10, Pen.CENTRE);
+            double left = area.getCenterX() - scale * graph.layout().width() / 2;
+            double top = y + HEADING;
+            Graphics2D inner = (Graphics2D) g.create();
+            inner.translate(left, top);
+            inner.scale(scale, scale);
+            Hits own = new GraphPainter(graph, inner, style).paint(chosen);
+            inner.dispose();
+            hits.add(point -> own.at(new Point2D.Double((point.getX() - left) / scale, (point.getY() - top) / scale)));
+            y = top + scale * graph.layout().height();
+        }
+        pen.small().text(pen.small().fit(caption(), area.getWidth()), area.getCenterX(), y + CAPTION / 2, Pen.CENTRE);
+        return Hits.firstOf(hits);
+    }
+
+    private String caption() {
+        int actions = graphs.get(0).model().actions().size();
+        return "Probability · mean time ± standard deviation"
+                + (graphs.size() > 1 && graphs.size() < actions ? "; " + graphs.size() + " of " + actions + " actions" : "");
+    }
+
+    @Override
+    public Data data() {
+        List<List<?>> rows = new ArrayList<>();
+        for (ActionGraph graph : graphs) {
+            StateSpace states = graph.model().states();
+            for (ActionGraph.Arrow arrow : graph.arrows()) {
+                Law law = arrow.outcome().law();
+                Cell cell = arrow.move().cell();
+                rows.add(List.of(
+                        graph.model().actions().get(graph.action()),
+                        states.name(cell.from()),
+                        states.name(cell.to()),
+                        arrow.move().probability(),
+                        law == null ? Double.NaN : law.mean(),
+                        law == null ? Double.NaN : Math.sqrt(law.variance())));
+            }
+        }
+        return new Data(List.of("action", "from", "to", "probability", "mean time", "standard deviation"), rows);
+    }
+}

@@ -1,0 +1,137 @@
+package sojourn.figure.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import sojourn.figure.Pen;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.BasicProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkLabel;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkShape;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/**
+ * A directed graph laid out from left to right by ELK. Nodes and routes are in the order in which they were given, and
+ * only links to an earlier node run backwards.
+ */
+public record GraphLayout(double width, double height, List<Rectangle2D> nodes, List<Route> routes) {
+    /** The room that a node or a label needs. */
+    public record Size(double width, double height) {}
+
+    /** An edge between two nodes, by their indices. */
+    public record Link(int from, int to, Size label) {}
+
+    /** Where an edge runs, with its arrowhead, and where its label goes: on the line, so it needs a background. */
+    public record Route(Path2D path, Path2D head, Rectangle2D label) {}
+
+    /**
+     * Lays a graph out. ELK keeps shared state, so graphs take turns.
+     *
+     * @param columns a rising number for each node, to keep the nodes that share one together; or empty
+     */
+    public static synchronized GraphLayout of(List<Size> sizes, List<Link> links, List<Integer> columns) {
+        ElkNode graph = emptyGraph();
+        graph.setProperty(LayeredOptions.PARTITIONING_ACTIVATE, !columns.isEmpty());
+        graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, columns.isEmpty());
+        List<ElkNode> nodes = new ArrayList<>();
+        for (Size size : sizes) {
+            ElkNode node = ElkGraphUtil.createNode(graph);
+            node.setDimensions(size.width, size.height);
+            if (!columns.isEmpty()) {
+                node.setProperty(LayeredOptions.PARTITIONING_PARTITION, columns.get(nodes.size()));
+            }
+            nodes.add(node);
+        }
+        List<ElkEdge> edges = new ArrayList<>();
+        for (Link link : links) {
+            // Every edge is handed over pointing forwards, so that ELK has no cycle to break in its own way.
+            ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes.get(Math.min(link.from, link.to)), nodes.get(Math.max(link.from, link.to)));
+            ElkLabel label = ElkGraphUtil.createLabel("label", edge);
+            label.setDimensions(link.label.width, link.label.height);
+            label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, link.from != link.to);
+            edges.add(edge);
+        }
+        new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
+        return new GraphLayout(
+                graph.getWidth(),
+                graph.getHeight(),
+                nodes.stream().map(GraphLayout::bounds).toList(),
+                IntStream.range(0, links.size()).mapToObj(i -> route(edges.get(i), links.get(i).from > links.get(i).to)).toList());
+    }
+
+    private static ElkNode emptyGraph() {
+        // This registers the options' default values.
+        LayoutMetaDataService.getInstance();
+        ElkNode graph = ElkGraphUtil.createGraph();
+        graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
+        graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.SPLINES);
+        
+        graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+        graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        graph.setProperty(LayeredOptions.PADDING, new ElkPadding(10));
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 12.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 7.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 9.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 16.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 14.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 5.0);
+        graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 22.0);
+        return graph;
+    }
+
+    private static Rectangle2D bounds(ElkShape shape) {
+        return new Rectangle2D.Double(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
+    }
+
+    /** The bend points of a spline are the control points of its pieces. */
+    private static Route route(ElkEdge edge, boolean backwards) {
+        ElkEdgeSection section = edge.getSections().get(0);
+        List<Point2D> points = new ArrayList<>(List.of(new Point2D.Double(section.getStartX(), section.getStartY())));
+        section.getBendPoints().forEach(bend -> points.add(new Point2D.Double(bend.getX(), bend.getY())));
+        points.add(new Point2D.Double(section.getEndX(), section.getEndY()));
+        if (backwards) {
+            Collections.reverse(points);
+        }
+        Path2D path = new Path2D.Double();
+        path.moveTo(points.get(0).getX(), points.get(0).getY());
+        for (int i = 1; i < points.size(); i += 3) {
+            Point2D first = points.get(i);
+            Point2D second = points.get(Math.min(i + 1, points.size() - 1));
+            Point2D end = points.get(Math.min(i + 2, points.size() - 1));
+            path.curveTo(first.getX(), first.getY(), second.getX(), second.getY(), end.getX(), end.getY());
+        }
+        return new Route(path, head(path), bounds(edge.getLabels().get(0)));
+    }
+
+    private static Path2D head(Path2D path) {
+        Point2D tip = path.getCurrentPoint();
+        double angle = 0;
+        double[] at = new double[6];
+        for (var walk = path.getPathIterator(null, 0.01); !walk.isDone(); walk.next()) {
+            walk.currentSegment(at);
+            if (tip.distance(at[0], at[1]) > 6) {
+                angle = Math.atan2(at[1] - tip.getY(), at[0] - tip.getX());
+            }
+        }
+        return Pen.polygon(List.of(tip, barb(tip, angle + 0.38), barb(tip, angle - 0.38)));
+    }
+
+    private static Point2D barb(Point2D tip, double angle) {
+        return new Point2D.Double(tip.getX() + 8.5 * Math.cos(angle), tip.getY() + 8.5 * Math.sin(angle));
+    }
+}

@@ -1,0 +1,147 @@
+package sojourn.figure.laws;
+import java.awt.geom.Rectangle2D;
+
+import java.util.Arrays;
+import sojourn.figure.ChartFigure;
+import java.util.stream.DoubleStream;
+import sojourn.figure.Figure;
+import java.util.stream.IntStream;
+import sojourn.law.Law;
+import java.util.List;
+import sojourn.law.fit.Sample;
+import sojourn.figure.Style;
+
+import java.awt.geom.Ellipse2D;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYBarDataset;
+import org.jfree.data.xy.XYDataset;
+
+/** A fitted law beside its data. Both figures weigh the data by Kaplan and Meier, so censoring does not skew them. */
+public final class FitFigures {
+    private static final int MOST_DOTS = 300;
+
+    private FitFigures() {}
+
+    public static Figure histogram(Sample sample, Law law, String axis) {
+        double[] values = sample.complete();
+        double[] shares = sample.shares();
+        double spread = sample.max() > sample.min() ? sample.max() - sample.min() : Math.max(1, Math.abs(sample.max()));
+        double width = roundStep(spread / Math.max(5, Math.min(40, 1.5 * Math.sqrt(values.length))));
+        double from = Math.floor(sample.min() / width) * width;
+        int bins = binOf(sample.max(), from, width) + 1;
+        double[] middles = IntStream.range(0, bins).mapToDouble(i -> from + (i + 0.5) * width).toArray();
+        double[] heights = new double[bins];
+        for (int i = 0; i < values.length; i++) {
+            heights[binOf(values[i], from, width)] += shares[i] / width;
+        }
+        double[] fitted = Arrays.stream(middles).map(x -> law.mass(x - width / 2, x + width / 2) / width).toArray();
+        Span span = new Span(from == 0 ? 0 : from - width, from + (bins + 1) * width, false);
+        double top = 1.2 * DoubleStream.concat(Arrays.stream(heights), Arrays.stream(fitted)).max().orElseThrow();
+        double[] at = span.points(law);
+        double[] curve = Arrays.stream(at).map(x -> Math.min(2 * top, law.density(x))).toArray();
+        double[] marks = thinned(sample.cutShort().length).mapToDouble(i -> sample.cutShort()[i]).toArray();
+        return new ChartFigure(
+                "Histogram",
+                style -> {
+                    XYBarRenderer bars = new XYBarRenderer(0.06);
+                    bars.setBarPainter(new StandardXYBarPainter());
+                    bars.setShadowVisible(false);
+                    bars.setSeriesPaint(0, style.tint(style.accent()));
+                    XYPlot plot = plot(span, axis, "Density", 0, top);
+                    add(plot, new XYBarDataset(series("Data", middles, heights), width), bars);
+                    add(plot, series("Fitted law", at, curve), line(style));
+                    if (marks.length > 0) {
+                        XYItemRenderer ticks = dots(style);
+                        ticks.setSeriesShape(0, new Rectangle2D.Double(-0.6, -8, 1.2, 8));
+                        ticks.setSeriesPaint(0, style.ink());
+                        add(plot, series("Cut short", marks, new double[marks.length]), ticks);
+                    }
+                    return new JFreeChart("Histogram", Style.TITLE, plot, true);
+                },
+                () -> new Figure.Data(
+                        List.of("from", "to", "density of the data", "density of the law"),
+                        IntStream.range(0, bins).mapToObj(i -> List.of(from + i * width, from + (i + 1) * width, heights[i], fitted[i])).toList()));
+    }
+
+    /** Each complete value against the value that the law puts at the same rank. */
+    public static Figure quantiles(Sample sample, Law law) {
+        double[] shares = sample.shares();
+        double[] below = shares.clone();
+        Arrays.parallelPrefix(below, Double::sum);
+        double[] seen = thinned(shares.length).mapToDouble(i -> sample.complete()[i]).toArray();
+        double[] expected = thinned(shares.length).mapToDouble(i -> law.quantile(below[i] - shares[i] / 2)).toArray();
+        double low = Math.min(seen[0], expected[0]);
+        double high = Math.max(seen[seen.length - 1], expected[expected.length - 1]);
+        double margin = high > low ? 0.05 * (high - low) : Math.max(1, Math.abs(high));
+        double[] ends = {low - margin, high + margin};
+        return new ChartFigure(
+                "Q-Q plot",
+                style -> {
+                    XYPlot plot = plot(new Span(ends[0], ends[1], false), "Quantile of the fitted law", "Logged value", ends[0], ends[1]);
+                    add(plot, series("Perfect fit", ends, ends), line(style));
+                    add(plot, series("Data", expected, seen), dots(style));
+                    return new JFreeChart("Q-Q plot", Style.TITLE, plot, true);
+                },
+                () -> new Figure.Data(
+                        List.of("quantile of the law", "logged value"),
+                        IntStream.range(0, seen.length).mapToObj(i -> List.of(expected[i], seen[i])).toList()));
+    }
+
+    private static int binOf(double value, double from, double width) {
+        return (int) ((value - from) / width + 1e-9);
+    }
+
+    /** The nearest of 1, 2 and 5 times a power of ten. */
+    private static double roundStep(double step) {
+        double unit = Math.pow(10, Math.floor(Math.log10(step)));
+        return unit * (step < 1.5 * unit ? 1 : step < 3.5 * unit ? 2 : step < 7.5 * unit ? 5 : 10);
+    }
+
+    /** Evenly spread indices, with the first and the last among them. */
+    private static IntStream thinned(int count) {
+        return count <= MOST_DOTS ? IntStream.range(0, count) : IntStream.range(0, MOST_DOTS).map(i -> (int) ((long) i * (count - 1) / (MOST_DOTS - 1)));
+    }
+
+    private static XYPlot plot(Span span, String across, String up, double bottom, double top) {
+        NumberAxis upward = new NumberAxis(up);
+        upward.setRange(bottom, top);
+        XYPlot plot = new XYPlot(null, span.axis(across), upward, null);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        return plot;
+    }
+
+    private static void add(XYPlot plot, XYDataset data, XYItemRenderer renderer) {
+        int index = plot.getDataset() == null ? 0 : plot.getDatasetCount();
+        plot.setDataset(index, data);
+        plot.setRenderer(index, renderer);
+    }
+
+    private static XYDataset series(String name, double[] x, double[] y) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        data.addSeries(name, new double[][] {x, y});
+        return data;
+    }
+
+    private static XYItemRenderer line(Style style) {
+        XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
+        line.setDrawSeriesLineAsPath(true);
+        line.setSeriesPaint(0, style.series(2));
+        line.setSeriesStroke(0, Style.line(1.8));
+        return line;
+    }
+
+    private static XYItemRenderer dots(Style style) {
+        XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
+        dots.setSeriesPaint(0, Style.translucent(style.accent(), 0.75));
+        dots.setSeriesShape(0, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+        return dots;
+    }
+}
