@@ -14,7 +14,8 @@ public final class SojournLaw {
         }
         Law law = spec.build(evaluator);
         if (law.min() < 0) {
-            throw new IllegalArgumentException("a time cannot be negative, but this can be " + Numbers.brief(law.min()));
+            throw new IllegalArgumentException(
+                    "a time cannot be negative, but this can be " + Numbers.brief(law.min()));
         }
         if (!Double.isFinite(law.mean())) {
             throw new IllegalArgumentException("its mean is too large to compute with");

@@ -1,21 +1,22 @@
 package sojourn.figure.diagram;
 
 import java.util.ArrayList;
-import sojourn.model.edit.Cell;
-import sojourn.law.Law;
-import sojourn.figure.laws.LawWords;
-import sojourn.model.edit.Laws;
 import java.util.List;
-import sojourn.model.Model;
-import sojourn.model.edit.Moves;
-import sojourn.law.Numbers;
 import sojourn.figure.Pen;
 import sojourn.figure.Style;
-
+import sojourn.figure.laws.LawWords;
+import sojourn.law.Law;
+import sojourn.law.Numbers;
+import sojourn.model.Model;
+import sojourn.model.StateSpace;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Laws;
+import sojourn.model.edit.Moves;
 import sojourn.model.edit.Moves.Move;
 
 /** One action's states and moves, put into words and laid out. */
-public record ActionGraph(Model model, int action, Neighbourhood part, List<State> states, List<Arrow> arrows, GraphLayout layout) {
+public record ActionGraph(
+        Model model, int action, Neighbourhood part, List<State> states, List<Arrow> arrows, GraphLayout layout) {
     static final double LINE = 13;
 
     private static final double WIDEST_NAME = 110;
@@ -45,20 +46,32 @@ public record ActionGraph(Model model, int action, Neighbourhood part, List<Stat
     public static ActionGraph of(Moves moves, Laws laws, int action, int centre) {
         Model model = laws.cells().model();
         Neighbourhood part = Neighbourhood.of(moves, model.states().count(), action, centre);
-        List<State> states = part.states().stream().map(state -> state(model, moves, part, action, state)).toList();
-        List<Arrow> arrows = part.moves().stream().map(move -> arrow(model, move, laws.at(move.cell()))).toList();
+        List<State> states = part.states().stream()
+                .map(state -> state(model, moves, part, action, state))
+                .toList();
+        List<Arrow> arrows = part.moves().stream()
+                .map(move -> arrow(model, move, laws.at(move.cell())))
+                .toList();
         List<GraphLayout.Link> links = arrows.stream()
                 .map(arrow -> new GraphLayout.Link(
                         part.states().indexOf(arrow.move.cell().from()),
                         part.states().indexOf(arrow.move.cell().to()),
                         new GraphLayout.Size(arrow.chanceWidth() + Pen.width(Style.SMALL, arrow.time) + 8, LINE + 1)))
                 .toList();
-        return new ActionGraph(model, action, part, states, arrows, GraphLayout.of(states.stream().map(ActionGraph::size).toList(), links, columns(model.states(), part)));
+        return new ActionGraph(
+                model,
+                action,
+                part,
+                states,
+                arrows,
+                GraphLayout.of(states.stream().map(ActionGraph::size).toList(), links, columns(model.states(), part)));
     }
 
     /** The states of a whole graph stand in a column for each value of their first variable. */
     private static List<Integer> columns(StateSpace space, Neighbourhood part) {
-        return part.isWhole() && space.variables().size() > 1 && space.variables().get(0).values().size() > 2
+        return part.isWhole()
+                        && space.variables().size() > 1
+                        && space.variables().get(0).values().size() > 2
                 ? part.states().stream().map(state -> space.valuesOf(state)[0]).toList()
                 : List.of();
     }
@@ -69,7 +82,10 @@ public record ActionGraph(Model model, int action, Neighbourhood part, List<Stat
             return new State(state, lines, "forbidden", "");
         }
         List<Move> out = Neighbourhood.out(moves, action, state).toList();
-        long undrawn = out.size() - part.moves().stream().filter(move -> move.cell().from() == state).count();
+        long undrawn = out.size()
+                - part.moves().stream()
+                        .filter(move -> move.cell().from() == state)
+                        .count();
         double total = out.stream().mapToDouble(Move::probability).sum();
         String fault = Math.abs(total - 1) > Numbers.SUM_TOLERANCE ? "adds up to " + Numbers.brief(total) : "";
         return new State(state, lines, !fault.isEmpty() ? fault : undrawn > 0 ? "+" + undrawn + " more" : "", fault);
@@ -79,7 +95,9 @@ public record ActionGraph(Model model, int action, Neighbourhood part, List<Stat
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String piece : name.split("(?<=[/ _-])", -1)) {
-            if (!line.isEmpty() && lines.size() < MOST_LINES - 1 && Pen.width(Style.LABEL, line + piece) > WIDEST_NAME) {
+            if (!line.isEmpty()
+                    && lines.size() < MOST_LINES - 1
+                    && Pen.width(Style.LABEL, line + piece) > WIDEST_NAME) {
                 lines.add(line);
                 line = "";
             }
@@ -90,7 +108,10 @@ public record ActionGraph(Model model, int action, Neighbourhood part, List<Stat
     }
 
     private static GraphLayout.Size size(State state) {
-        double name = state.lines.stream().mapToDouble(line -> Pen.width(Style.LABEL, line)).max().orElse(0);
+        double name = state.lines.stream()
+                .mapToDouble(line -> Pen.width(Style.LABEL, line))
+                .max()
+                .orElse(0);
         return new GraphLayout.Size(
                 Math.max(28, Math.max(Math.min(name, 1.5 * WIDEST_NAME), Pen.width(Style.SMALL, state.note))) + 14,
                 LINE * (state.lines.size() + (state.note.isEmpty() ? 0 : 1)) + 15);
@@ -101,11 +122,17 @@ public record ActionGraph(Model model, int action, Neighbourhood part, List<Stat
         boolean known = !Double.isNaN(move.probability());
         String chance = known ? Numbers.rounded(100 * move.probability(), 3) + "%" : "?";
         String unit = model.timeUnit().isBlank() || model.timeUnit().length() > 8 ? "" : " " + model.timeUnit();
-        return new Arrow(move, chance, "· " + (law == null ? "no time" : LawWords.moments(law) + unit), outcome, known && law != null);
+        return new Arrow(
+                move,
+                chance,
+                "· " + (law == null ? "no time" : LawWords.moments(law) + unit),
+                outcome,
+                known && law != null);
     }
 
     public String title() {
-        return model.actions().get(action) + (part.isWhole() ? "" : ", around " + model.states().name(part.centre()));
+        return model.actions().get(action)
+                + (part.isWhole() ? "" : ", around " + model.states().name(part.centre()));
     }
 
     /** Like "0/low → 1/low". */

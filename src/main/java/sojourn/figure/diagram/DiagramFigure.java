@@ -1,26 +1,24 @@
 package sojourn.figure.diagram;
 
-import java.util.ArrayList;
-import sojourn.model.BadInputException;
-import sojourn.model.edit.Cell;
-import sojourn.figure.Figure;
-import sojourn.figure.Hits;
-import java.util.stream.IntStream;
-import sojourn.law.Law;
-import sojourn.model.edit.Laws;
-import java.util.List;
-import sojourn.model.Model;
-import sojourn.model.edit.Moves;
-import org.jspecify.annotations.Nullable;
-import sojourn.figure.Pen;
-import sojourn.model.StateSpace;
-import sojourn.figure.Style;
-import sojourn.model.Table;
-
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sojourn.figure.Figure;
+import sojourn.figure.Hits;
+import sojourn.figure.Pen;
+import sojourn.figure.Style;
+import sojourn.law.Law;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+import sojourn.model.StateSpace;
+import sojourn.model.Table;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Laws;
+import sojourn.model.edit.Moves;
 
 /**
  * State-transition diagrams, one under another and at one scale. What is pointed at is an {@link ActionGraph.State} or
@@ -28,29 +26,30 @@ import java.awt.geom.Rectangle2D;
  *
  * @param chosen the move to light up
  */
-public record DiagramFigure(List<ActionGraph> graphs, @Nullable Cell chosen) implements Figure {
+public record DiagramFigure(
+        List<ActionGraph> graphs, @Nullable Cell chosen) implements Figure {
     private static final int MOST_ACTIONS = 8;
     private static final double HEADING = 28;
     private static final double CAPTION = 20;
     private static final double LARGEST_SCALE = 1.5;
 
     /**
-     * A diagram for each of the first actions. Those of a large model are around its first state.
+     * A diagram for each of the first few of some actions, around the state {@code centre} where the whole cannot be read.
      *
-     * @throws BadInputException if it has no states or no actions
+     * @throws BadInputException if there are no states or no actions
      */
-    public static DiagramFigure of(Model model) {
-        return of(model, IntStream.range(0, Math.min(MOST_ACTIONS, model.actions().size())).boxed().toList(), 0);
-    }
-
-    /** A diagram for each of some actions, around {@code centre} where the whole cannot be read. */
     public static DiagramFigure of(Model model, List<Integer> actions, int centre) {
         if (model.states().count() == 0 || actions.isEmpty()) {
             throw new BadInputException("a diagram needs at least one state and one action");
         }
         Moves moves = new Moves(model);
         Laws laws = new Laws(model, Table.SOJOURN_TIMES);
-        return new DiagramFigure(actions.stream().map(action -> ActionGraph.of(moves, laws, action, centre)).toList(), null);
+        return new DiagramFigure(
+                actions.stream()
+                        .limit(MOST_ACTIONS)
+                        .map(action -> ActionGraph.of(moves, laws, action, centre))
+                        .toList(),
+                null);
     }
 
     @Override
@@ -60,11 +59,15 @@ public record DiagramFigure(List<ActionGraph> graphs, @Nullable Cell chosen) imp
 
     @Override
     public Dimension size() {
-        return new Dimension((int) Math.max(400, Math.ceil(widest())), (int) Math.ceil(heights() + HEADING * graphs.size() + CAPTION));
+        return new Dimension((int) Math.max(400, Math.ceil(widest())), (int)
+                Math.ceil(heights() + HEADING * graphs.size() + CAPTION));
     }
 
     private double widest() {
-        return graphs.stream().mapToDouble(graph -> graph.layout().width()).max().orElse(1);
+        return graphs.stream()
+                .mapToDouble(graph -> graph.layout().width())
+                .max()
+                .orElse(1);
     }
 
     private double heights() {
@@ -79,7 +82,12 @@ public record DiagramFigure(List<ActionGraph> graphs, @Nullable Cell chosen) imp
         double y = area.getY() + (room - scale * heights()) / 2;
         List<Hits> hits = new ArrayList<>();
         for (ActionGraph graph : graphs) {
-            pen.title().text(pen.title().fit(graph.title(), area.getWidth() - 70), area.getCenterX(), y + HEADING - 10, Pen.CENTRE);
+            pen.title()
+                    .text(
+                            pen.title().fit(graph.title(), area.getWidth() - 70),
+                            area.getCenterX(),
+                            y + HEADING - 10,
+                            Pen.CENTRE);
             double left = area.getCenterX() - scale * graph.layout().width() / 2;
             double top = y + HEADING;
             Graphics2D inner = (Graphics2D) g.create();
@@ -97,7 +105,9 @@ public record DiagramFigure(List<ActionGraph> graphs, @Nullable Cell chosen) imp
     private String caption() {
         int actions = graphs.get(0).model().actions().size();
         return "Probability · mean time ± standard deviation"
-                + (graphs.size() > 1 && graphs.size() < actions ? "; " + graphs.size() + " of " + actions + " actions" : "");
+                + (graphs.size() > 1 && graphs.size() < actions
+                        ? "; " + graphs.size() + " of " + actions + " actions"
+                        : "");
     }
 
     @Override

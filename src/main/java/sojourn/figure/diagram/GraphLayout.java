@@ -1,15 +1,13 @@
 package sojourn.figure.diagram;
 
-import java.util.ArrayList;
-import java.util.List;
-import sojourn.figure.Pen;
-
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
@@ -24,6 +22,7 @@ import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import sojourn.figure.Pen;
 
 /**
  * A directed graph laid out from left to right by ELK. Nodes and routes are in the order in which they were given, and
@@ -60,7 +59,8 @@ public record GraphLayout(double width, double height, List<Rectangle2D> nodes, 
         List<ElkEdge> edges = new ArrayList<>();
         for (Link link : links) {
             // Every edge is handed over pointing forwards, so that ELK has no cycle to break in its own way.
-            ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes.get(Math.min(link.from, link.to)), nodes.get(Math.max(link.from, link.to)));
+            ElkEdge edge = ElkGraphUtil.createSimpleEdge(
+                    nodes.get(Math.min(link.from, link.to)), nodes.get(Math.max(link.from, link.to)));
             ElkLabel label = ElkGraphUtil.createLabel("label", edge);
             label.setDimensions(link.label.width, link.label.height);
             label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, link.from != link.to);
@@ -71,7 +71,9 @@ public record GraphLayout(double width, double height, List<Rectangle2D> nodes, 
                 graph.getWidth(),
                 graph.getHeight(),
                 nodes.stream().map(GraphLayout::bounds).toList(),
-                IntStream.range(0, links.size()).mapToObj(i -> route(edges.get(i), links.get(i).from > links.get(i).to)).toList());
+                IntStream.range(0, links.size())
+                        .mapToObj(i -> route(edges.get(i), links.get(i).from > links.get(i).to))
+                        .toList());
     }
 
     private static ElkNode emptyGraph() {
@@ -80,7 +82,7 @@ public record GraphLayout(double width, double height, List<Rectangle2D> nodes, 
         ElkNode graph = ElkGraphUtil.createGraph();
         graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.SPLINES);
-        
+
         graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         graph.setProperty(LayeredOptions.PADDING, new ElkPadding(10));

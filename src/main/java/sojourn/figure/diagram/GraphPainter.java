@@ -1,25 +1,24 @@
 package sojourn.figure.diagram;
-import java.awt.geom.Line2D;
-
-import sojourn.figure.ActionPalette;
-import sojourn.model.edit.Cell;
-import java.util.Comparator;
-import sojourn.figure.Hits;
-import java.util.stream.IntStream;
-import sojourn.law.Law;
-import sojourn.figure.laws.LawWords;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import sojourn.figure.Pen;
-import sojourn.figure.Style;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sojourn.figure.ActionPalette;
+import sojourn.figure.Hits;
+import sojourn.figure.Pen;
+import sojourn.figure.Style;
+import sojourn.figure.laws.LawWords;
+import sojourn.law.Law;
+import sojourn.model.edit.Cell;
 
 /** Draws one action's graph in the units of its layout. */
 final class GraphPainter {
@@ -41,10 +40,16 @@ final class GraphPainter {
     Hits paint(@Nullable Cell chosen) {
         List<ActionGraph.Arrow> arrows = graph.arrows();
         for (int i = 0; i < arrows.size(); i++) {
-            line(arrows.get(i), graph.layout().routes().get(i), arrows.get(i).move().cell().equals(chosen));
+            line(
+                    arrows.get(i),
+                    graph.layout().routes().get(i),
+                    arrows.get(i).move().cell().equals(chosen));
         }
         for (int i = 0; i < arrows.size(); i++) {
-            label(arrows.get(i), graph.layout().routes().get(i).label(), arrows.get(i).move().cell().equals(chosen));
+            label(
+                    arrows.get(i),
+                    graph.layout().routes().get(i).label(),
+                    arrows.get(i).move().cell().equals(chosen));
         }
         for (int i = 0; i < graph.states().size(); i++) {
             box(graph.states().get(i), graph.layout().nodes().get(i));
@@ -67,13 +72,17 @@ final class GraphPainter {
             pen.stroke(rounded(place, 8), style.accent(), Style.line(1.4));
         }
         pen.small().in(style.ink()).text(arrow.chance(), place.getX() + 4, place.getCenterY(), Pen.LEFT);
-        pen.small().in(arrow.sound() ? style.muted() : FAULT).text(arrow.time(), place.getX() + 4 + arrow.chanceWidth(), place.getCenterY(), Pen.LEFT);
+        pen.small()
+                .in(arrow.sound() ? style.muted() : FAULT)
+                .text(arrow.time(), place.getX() + 4 + arrow.chanceWidth(), place.getCenterY(), Pen.LEFT);
     }
 
     private void box(ActionGraph.State state, Rectangle2D place) {
         boolean isCentre = state.index() == graph.part().centre();
         boolean sound = state.fault().isEmpty();
-        pen.fill(rounded(place, 14), Style.mix(style.background(), isCentre ? style.accent() : style.muted(), isCentre ? 0.2 : 0.1));
+        pen.fill(
+                rounded(place, 14),
+                Style.mix(style.background(), isCentre ? style.accent() : style.muted(), isCentre ? 0.2 : 0.1));
         pen.stroke(rounded(place, 14), sound ? style.muted() : FAULT, Style.line(isCentre || !sound ? 1.8 : 1));
         double y = place.getY() + 7.5 + ActionGraph.LINE / 2;
         for (String line : state.lines()) {
@@ -102,7 +111,8 @@ final class GraphPainter {
                 .boxed()
                 .filter(i -> distance(routes.get(i), point) < REACH / 2)
                 .min(Comparator.comparingDouble(i -> distance(routes.get(i), point)))
-                .map(i -> Hits.Hit.of(graph.arrows().get(i), describe(graph.arrows().get(i))));
+                .map(i -> Hits.Hit.of(
+                        graph.arrows().get(i), describe(graph.arrows().get(i))));
     }
 
     private static double distance(GraphLayout.Route route, Point2D point) {
@@ -115,7 +125,8 @@ final class GraphPainter {
         for (var walk = route.path().getPathIterator(null, 0.5); !walk.isDone(); walk.next()) {
             walk.currentSegment(at);
             if (before != null) {
-                nearest = Math.min(nearest, Line2D.ptSegDist(before[0], before[1], at[0], at[1], point.getX(), point.getY()));
+                nearest = Math.min(
+                        nearest, Line2D.ptSegDist(before[0], before[1], at[0], at[1], point.getX(), point.getY()));
             }
             before = at.clone();
         }
@@ -124,7 +135,12 @@ final class GraphPainter {
 
     private String describe(ActionGraph.Arrow arrow) {
         Law law = arrow.outcome().law();
-        return graph.name(arrow.move().cell()) + "\nProbability " + arrow.move().typed().text() + "\n"
-                + (law == null ? LawWords.sentence(arrow.outcome().fault()) : "Takes " + LawWords.moments(law) + " " + graph.model().timeUnit()).strip();
+        return graph.name(arrow.move().cell()) + "\nProbability "
+                + arrow.move().typed().text() + "\n"
+                + (law == null
+                                ? LawWords.sentence(arrow.outcome().fault())
+                                : "Takes " + LawWords.moments(law) + " "
+                                        + graph.model().timeUnit())
+                        .strip();
     }
 }

@@ -1,14 +1,13 @@
 package sojourn.figure.diagram;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import sojourn.model.edit.Moves;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import sojourn.model.edit.Moves;
 import sojourn.model.edit.Moves.Move;
 
 /**
@@ -24,30 +23,50 @@ public record Neighbourhood(List<Integer> states, List<Move> moves, int centre) 
     private static final int MOST_OUT = 8;
     private static final int MOST_IN = 4;
     private static final int MOST_ONWARD = 2;
-    private static final Comparator<Move> LIKELIEST_FIRST = Comparator.comparingDouble(Move::probability).reversed();
+    private static final Comparator<Move> LIKELIEST_FIRST =
+            Comparator.comparingDouble(Move::probability).reversed();
 
     static Neighbourhood of(Moves all, int stateCount, int action, int centre) {
         if (stateCount <= WHOLE_STATES) {
             List<Integer> states = IntStream.range(0, stateCount).boxed().toList();
-            List<Move> moves = states.stream().flatMap(from -> out(all, action, from)).toList();
+            List<Move> moves =
+                    states.stream().flatMap(from -> out(all, action, from)).toList();
             if (moves.size() <= WHOLE_MOVES) {
                 return new Neighbourhood(states, moves, -1);
             }
         }
-        List<Move> out = out(all, action, centre).sorted(LIKELIEST_FIRST).limit(MOST_OUT).toList();
-        List<Move> in = all.into(action, centre).filter(move -> move.cell().from() != centre).sorted(LIKELIEST_FIRST).limit(MOST_IN).toList();
-        Set<Integer> next = out.stream().map(move -> move.cell().to()).collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Move> out =
+                out(all, action, centre).sorted(LIKELIEST_FIRST).limit(MOST_OUT).toList();
+        List<Move> in = all.into(action, centre)
+                .filter(move -> move.cell().from() != centre)
+                .sorted(LIKELIEST_FIRST)
+                .limit(MOST_IN)
+                .toList();
+        Set<Integer> next =
+                out.stream().map(move -> move.cell().to()).collect(Collectors.toCollection(LinkedHashSet::new));
         Set<Integer> states = new LinkedHashSet<>();
-        in.stream().map(move -> move.cell().from()).filter(from -> !next.contains(from)).forEach(states::add);
+        in.stream()
+                .map(move -> move.cell().from())
+                .filter(from -> !next.contains(from))
+                .forEach(states::add);
         states.add(centre);
         states.addAll(next);
         Set<Move> moves = new LinkedHashSet<>(out);
         moves.addAll(in);
         for (int from : next) {
-            List<Move> onward = out(all, action, from).sorted(LIKELIEST_FIRST).limit(MOST_ONWARD).toList();
+            List<Move> onward = out(all, action, from)
+                    .sorted(LIKELIEST_FIRST)
+                    .limit(MOST_ONWARD)
+                    .toList();
             // Moves among the neighbours themselves would stretch the picture into a long chain.
             for (Move move : onward) {
-                if (moves.size() < MOST_MOVES && (move.cell().to() == from || !(next.contains(move.cell().to()) || in.stream().anyMatch(before -> before.cell().from() == move.cell().to())))) {
+                if (moves.size() < MOST_MOVES
+                        && (move.cell().to() == from
+                                || !(next.contains(move.cell().to())
+                                        || in.stream()
+                                                .anyMatch(
+                                                        before -> before.cell().from()
+                                                                == move.cell().to())))) {
                     moves.add(move);
                     states.add(move.cell().to());
                 }

@@ -15,7 +15,8 @@ public record Curve(String name, Law law, int colour, boolean faint) {
 
     /** Names a curve after the things that share its law. */
     public static String nameFor(Collection<String> names) {
-        String first = names.stream().limit(names.size() > MOST_NAMES ? 1 : MOST_NAMES).collect(Collectors.joining(", "));
+        String first =
+                names.stream().limit(names.size() > MOST_NAMES ? 1 : MOST_NAMES).collect(Collectors.joining(", "));
         return names.size() > MOST_NAMES ? first + " and " + (names.size() - 1) + " more" : first;
     }
 }

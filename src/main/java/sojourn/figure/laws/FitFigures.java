@@ -1,17 +1,11 @@
 package sojourn.figure.laws;
-import java.awt.geom.Rectangle2D;
-
-import java.util.Arrays;
-import sojourn.figure.ChartFigure;
-import java.util.stream.DoubleStream;
-import sojourn.figure.Figure;
-import java.util.stream.IntStream;
-import sojourn.law.Law;
-import java.util.List;
-import sojourn.law.fit.Sample;
-import sojourn.figure.Style;
 
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -23,6 +17,11 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYDataset;
+import sojourn.figure.ChartFigure;
+import sojourn.figure.Figure;
+import sojourn.figure.Style;
+import sojourn.law.Law;
+import sojourn.law.fit.Sample;
 
 /** A fitted law beside its data. Both figures weigh the data by Kaplan and Meier, so censoring does not skew them. */
 public final class FitFigures {
@@ -37,17 +36,27 @@ public final class FitFigures {
         double width = roundStep(spread / Math.max(5, Math.min(40, 1.5 * Math.sqrt(values.length))));
         double from = Math.floor(sample.min() / width) * width;
         int bins = binOf(sample.max(), from, width) + 1;
-        double[] middles = IntStream.range(0, bins).mapToDouble(i -> from + (i + 0.5) * width).toArray();
+        double[] middles = IntStream.range(0, bins)
+                .mapToDouble(i -> from + (i + 0.5) * width)
+                .toArray();
         double[] heights = new double[bins];
         for (int i = 0; i < values.length; i++) {
             heights[binOf(values[i], from, width)] += shares[i] / width;
         }
-        double[] fitted = Arrays.stream(middles).map(x -> law.mass(x - width / 2, x + width / 2) / width).toArray();
+        double[] fitted = Arrays.stream(middles)
+                .map(x -> law.mass(x - width / 2, x + width / 2) / width)
+                .toArray();
         Span span = new Span(from == 0 ? 0 : from - width, from + (bins + 1) * width, false);
-        double top = 1.2 * DoubleStream.concat(Arrays.stream(heights), Arrays.stream(fitted)).max().orElseThrow();
+        double top = 1.2
+                * DoubleStream.concat(Arrays.stream(heights), Arrays.stream(fitted))
+                        .max()
+                        .orElseThrow();
         double[] at = span.points(law);
-        double[] curve = Arrays.stream(at).map(x -> Math.min(2 * top, law.density(x))).toArray();
-        double[] marks = thinned(sample.cutShort().length).mapToDouble(i -> sample.cutShort()[i]).toArray();
+        double[] curve =
+                Arrays.stream(at).map(x -> Math.min(2 * top, law.density(x))).toArray();
+        double[] marks = thinned(sample.cutShort().length)
+                .mapToDouble(i -> sample.cutShort()[i])
+                .toArray();
         return new ChartFigure(
                 "Histogram",
                 style -> {
@@ -68,7 +77,9 @@ public final class FitFigures {
                 },
                 () -> new Figure.Data(
                         List.of("from", "to", "density of the data", "density of the law"),
-                        IntStream.range(0, bins).mapToObj(i -> List.of(from + i * width, from + (i + 1) * width, heights[i], fitted[i])).toList()));
+                        IntStream.range(0, bins)
+                                .mapToObj(i -> List.of(from + i * width, from + (i + 1) * width, heights[i], fitted[i]))
+                                .toList()));
     }
 
     /** Each complete value against the value that the law puts at the same rank. */
@@ -76,8 +87,11 @@ public final class FitFigures {
         double[] shares = sample.shares();
         double[] below = shares.clone();
         Arrays.parallelPrefix(below, Double::sum);
-        double[] seen = thinned(shares.length).mapToDouble(i -> sample.complete()[i]).toArray();
-        double[] expected = thinned(shares.length).mapToDouble(i -> law.quantile(below[i] - shares[i] / 2)).toArray();
+        double[] seen =
+                thinned(shares.length).mapToDouble(i -> sample.complete()[i]).toArray();
+        double[] expected = thinned(shares.length)
+                .mapToDouble(i -> law.quantile(below[i] - shares[i] / 2))
+                .toArray();
         double low = Math.min(seen[0], expected[0]);
         double high = Math.max(seen[seen.length - 1], expected[expected.length - 1]);
         double margin = high > low ? 0.05 * (high - low) : Math.max(1, Math.abs(high));
@@ -85,14 +99,21 @@ public final class FitFigures {
         return new ChartFigure(
                 "Q-Q plot",
                 style -> {
-                    XYPlot plot = plot(new Span(ends[0], ends[1], false), "Quantile of the fitted law", "Logged value", ends[0], ends[1]);
+                    XYPlot plot = plot(
+                            new Span(ends[0], ends[1], false),
+                            "Quantile of the fitted law",
+                            "Logged value",
+                            ends[0],
+                            ends[1]);
                     add(plot, series("Perfect fit", ends, ends), line(style));
                     add(plot, series("Data", expected, seen), dots(style));
                     return new JFreeChart("Q-Q plot", Style.TITLE, plot, true);
                 },
                 () -> new Figure.Data(
                         List.of("quantile of the law", "logged value"),
-                        IntStream.range(0, seen.length).mapToObj(i -> List.of(expected[i], seen[i])).toList()));
+                        IntStream.range(0, seen.length)
+                                .mapToObj(i -> List.of(expected[i], seen[i]))
+                                .toList()));
     }
 
     private static int binOf(double value, double from, double width) {
@@ -107,7 +128,9 @@ public final class FitFigures {
 
     /** Evenly spread indices, with the first and the last among them. */
     private static IntStream thinned(int count) {
-        return count <= MOST_DOTS ? IntStream.range(0, count) : IntStream.range(0, MOST_DOTS).map(i -> (int) ((long) i * (count - 1) / (MOST_DOTS - 1)));
+        return count <= MOST_DOTS
+                ? IntStream.range(0, count)
+                : IntStream.range(0, MOST_DOTS).map(i -> (int) ((long) i * (count - 1) / (MOST_DOTS - 1)));
     }
 
     private static XYPlot plot(Span span, String across, String up, double bottom, double top) {

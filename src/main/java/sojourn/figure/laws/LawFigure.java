@@ -1,33 +1,32 @@
 package sojourn.figure.laws;
 
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import sojourn.model.BadInputException;
-import sojourn.model.edit.Cell;
-import java.util.stream.Collectors;
-import sojourn.figure.Figure;
-import java.util.function.Function;
-import sojourn.figure.Hits;
-import sojourn.law.Law;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.Laws;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import sojourn.model.Model;
-import sojourn.model.edit.Moves;
-import sojourn.model.Observations;
-import sojourn.figure.Pen;
 import java.util.Set;
-import sojourn.model.StateSpace;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sojourn.figure.Figure;
+import sojourn.figure.Hits;
+import sojourn.figure.Pen;
 import sojourn.figure.Style;
+import sojourn.law.Law;
+import sojourn.model.BadInputException;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
+import sojourn.model.Observations;
+import sojourn.model.StateSpace;
 import sojourn.model.Table;
-
-import java.awt.Dimension;
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Laws;
+import sojourn.model.edit.Moves;
 
 /** All the sojourn times or all the readings of a model, in panels that each hold laws the agent may have to tell apart. */
 public final class LawFigure implements Figure {
@@ -48,8 +47,14 @@ public final class LawFigure implements Figure {
         panels = groups.entrySet().stream()
                 .limit(MOST_PANELS)
                 .map(group -> LawPlot.of(
-                        groups.size() == 1 && model.actions().size() > 1 && group.getValue().equals(model.actions()) ? title + ", for every action" : Curve.nameFor(group.getValue()),
-                        model, table, group.getKey()))
+                        groups.size() == 1
+                                        && model.actions().size() > 1
+                                        && group.getValue().equals(model.actions())
+                                ? title + ", for every action"
+                                : Curve.nameFor(group.getValue()),
+                        model,
+                        table,
+                        group.getKey()))
                 .toList();
         leftOut = groups.size() - panels.size();
     }
@@ -59,12 +64,12 @@ public final class LawFigure implements Figure {
      *
      * @throws BadInputException if no possible move has a sound law
      */
-    public static LawFigure times(Model model) {
+    public static LawFigure times(Model model, List<Integer> actions) {
         Moves moves = new Moves(model);
         Laws laws = new Laws(model, Table.SOJOURN_TIMES);
         StateSpace states = model.states();
         Map<List<Curve>, List<String>> groups = new LinkedHashMap<>();
-        for (int action = 0; action < model.actions().size(); action++) {
+        for (int action : actions) {
             List<Use> uses = new ArrayList<>();
             for (int from = 0; from < states.count(); from++) {
                 for (Moves.Move move : moves.from(action, from)) {
@@ -79,17 +84,21 @@ public final class LawFigure implements Figure {
         return new LawFigure("Sojourn times", model, Table.SOJOURN_TIMES, groups);
     }
 
-    private static void addPanels(Map<List<Curve>, List<String>> groups, String action, List<Use> uses, StateSpace states) {
+    private static void addPanels(
+            Map<List<Curve>, List<String>> groups, String action, List<Use> uses, StateSpace states) {
         if (uses.stream().map(Use::law).distinct().limit(2).count() < 2) {
             add(groups, action, uses.stream().limit(1).toList(), use -> "every move");
             return;
         }
-        Map<String, List<Use>> byObserved = uses.stream().collect(Collectors.groupingBy(use -> states.observedName(use.from), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Use>> byObserved = uses.stream()
+                .collect(Collectors.groupingBy(
+                        use -> states.observedName(use.from), LinkedHashMap::new, Collectors.toList()));
         if (byObserved.values().stream().allMatch(LawFigure::shareOneLaw)) {
             add(groups, action, uses, use -> states.observedName(use.from));
             return;
         }
-        boolean byArrival = !uses.stream().collect(Collectors.groupingBy(Use::from)).values().stream().allMatch(LawFigure::shareOneLaw);
+        boolean byArrival = !uses.stream().collect(Collectors.groupingBy(Use::from)).values().stream()
+                .allMatch(LawFigure::shareOneLaw);
         boolean apart = byObserved.size() > 1 && byObserved.size() <= MOST_OBSERVED_VALUES;
         Function<Use, String> name = use -> byArrival
                 ? states.name(use.from) + " → " + states.name(use.to)
@@ -113,10 +122,10 @@ public final class LawFigure implements Figure {
      *
      * @throws BadInputException if the model has no numeric reading with a sound law
      */
-    public static LawFigure readings(Model model) {
+    public static LawFigure readings(Model model, List<Integer> actions) {
         Laws laws = new Laws(model, Table.READINGS);
         Map<List<Curve>, List<String>> groups = new LinkedHashMap<>();
-        for (int action = 0; model.observations() instanceof Observations.Reading && action < model.actions().size(); action++) {
+        for (int action : model.observations() instanceof Observations.Reading ? actions : List.<Integer>of()) {
             List<Use> uses = new ArrayList<>();
             for (int to = 0; to < model.states().count(); to++) {
                 Law law = laws.at(Cell.move(action, Cell.ALL, to)).law();
@@ -130,13 +139,24 @@ public final class LawFigure implements Figure {
     }
 
     /** A curve takes the colour of its first name, so that a hidden state keeps its colour from panel to panel. */
-    private static void add(Map<List<Curve>, List<String>> groups, String panel, List<Use> uses, Function<Use, String> name) {
+    private static void add(
+            Map<List<Curve>, List<String>> groups, String panel, List<Use> uses, Function<Use, String> name) {
         Map<Law, Set<String>> names = new LinkedHashMap<>();
-        uses.forEach(use -> names.computeIfAbsent(use.law, law -> new LinkedHashSet<>()).add(name.apply(use)));
-        List<String> few = uses.stream().map(name).distinct().limit(LawPlot.MOST_CURVES + 1).toList();
+        uses.forEach(use ->
+                names.computeIfAbsent(use.law, law -> new LinkedHashSet<>()).add(name.apply(use)));
+        List<String> few = uses.stream()
+                .map(name)
+                .distinct()
+                .limit(LawPlot.MOST_CURVES + 1)
+                .toList();
         List<Curve> curves = new ArrayList<>();
         names.forEach((law, sharing) -> curves.add(new Curve(
-                Curve.nameFor(sharing), law, few.size() > LawPlot.MOST_CURVES ? curves.size() : few.indexOf(sharing.iterator().next()), false)));
+                Curve.nameFor(sharing),
+                law,
+                few.size() > LawPlot.MOST_CURVES
+                        ? curves.size()
+                        : few.indexOf(sharing.iterator().next()),
+                false)));
         if (!curves.isEmpty()) {
             groups.computeIfAbsent(curves, same -> new ArrayList<>()).add(panel);
         }
@@ -163,14 +183,21 @@ public final class LawFigure implements Figure {
     @Override
     public Hits draw(Graphics2D g, Rectangle2D area, Style style) {
         if (leftOut > 0) {
-            new Pen(g, style).small().text(leftOut + " more panels are left out", area.getCenterX(), area.getMaxY() - 8, Pen.CENTRE);
+            new Pen(g, style)
+                    .small()
+                    .text(leftOut + " more panels are left out", area.getCenterX(), area.getMaxY() - 8, Pen.CENTRE);
         }
         double width = area.getWidth() / columns();
         double height = (area.getHeight() - (leftOut > 0 ? 16 : 0)) / rows();
         List<Hits> hits = new ArrayList<>();
         for (int i = 0; i < panels.size(); i++) {
             int row = i / columns();
-            hits.add(panels.get(i).draw(g, new Rectangle2D.Double(area.getX() + i % columns() * width, area.getY() + row * height, width, height), style));
+            hits.add(panels.get(i)
+                    .draw(
+                            g,
+                            new Rectangle2D.Double(
+                                    area.getX() + i % columns() * width, area.getY() + row * height, width, height),
+                            style));
         }
         return Hits.firstOf(hits);
     }
@@ -180,7 +207,9 @@ public final class LawFigure implements Figure {
         return new Data(
                 Stream.concat(Stream.of("panel"), LawPlot.HEADER.stream()).toList(),
                 panels.stream()
-                        .flatMap(panel -> panel.data().rows().stream().map(row -> Stream.<Object>concat(Stream.of(panel.title()), row.stream()).toList()))
+                        .flatMap(panel -> panel.data().rows().stream()
+                                .map(row -> Stream.<Object>concat(Stream.of(panel.title()), row.stream())
+                                        .toList()))
                         .toList());
     }
 }

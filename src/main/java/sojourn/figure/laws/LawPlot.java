@@ -1,29 +1,13 @@
 package sojourn.figure.laws;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import sojourn.figure.ChartFigure;
-import java.util.stream.DoubleStream;
-import sojourn.figure.Figure;
-import java.util.function.Function;
-import sojourn.figure.Hits;
-import sojourn.law.Law;
-import sojourn.model.LawSpec;
-import sojourn.figure.Legend;
-import java.util.List;
-import sojourn.figure.Marker;
-import sojourn.model.Model;
-import sojourn.law.Numbers;
-import sojourn.model.Observations;
-import sojourn.figure.Pen;
-import sojourn.figure.Style;
-import sojourn.model.Table;
-import java.util.function.ToDoubleFunction;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -32,6 +16,19 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYAreaRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
+import sojourn.figure.ChartFigure;
+import sojourn.figure.Figure;
+import sojourn.figure.Hits;
+import sojourn.figure.Legend;
+import sojourn.figure.Marker;
+import sojourn.figure.Pen;
+import sojourn.figure.Style;
+import sojourn.law.Law;
+import sojourn.law.Numbers;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
+import sojourn.model.Observations;
+import sojourn.model.Table;
 
 /** Laws laid over each other: densities as curves, and point masses as stems against an axis of their own. */
 public final class LawPlot implements Figure {
@@ -53,18 +50,24 @@ public final class LawPlot implements Figure {
         curves = all.stream().limit(MOST_CURVES).toList();
         leftOut = all.size() - curves.size();
         span = spanOf.apply(curves.stream().map(Curve::law).toList());
-        points = curves.stream().map(curve -> curve.law().parts().isEmpty() ? new double[0] : span.points(curve.law())).toList();
+        points = curves.stream()
+                .map(curve -> curve.law().parts().isEmpty() ? new double[0] : span.points(curve.law()))
+                .toList();
     }
 
     /** Some of a model's sojourn times, or of its readings, which are shown over the reading's whole range. */
     public static LawPlot of(String title, Model model, Table<LawSpec> table, List<Curve> curves) {
         return new LawPlot(title, LawWords.axis(model, table), curves, laws -> {
             Span own = Span.of(laws);
-            if (table != Table.READINGS || !(model.observations() instanceof Observations.Reading reading) || !(reading.min() < reading.max())) {
+            if (table != Table.READINGS
+                    || !(model.observations() instanceof Observations.Reading reading)
+                    || !(reading.min() < reading.max())) {
                 return own;
             }
-            double[] medians = laws.stream().mapToDouble(law -> law.quantile(0.5)).toArray();
-            boolean inside = Arrays.stream(medians).allMatch(median -> median >= reading.min() && median <= reading.max());
+            double[] medians =
+                    laws.stream().mapToDouble(law -> law.quantile(0.5)).toArray();
+            boolean inside =
+                    Arrays.stream(medians).allMatch(median -> median >= reading.min() && median <= reading.max());
             return inside ? new Span(reading.min(), reading.max(), false) : own;
         });
     }
@@ -77,8 +80,10 @@ public final class LawPlot implements Figure {
     @Override
     public Hits draw(Graphics2D g, Rectangle2D area, Style style) {
         Pen pen = new Pen(g, style);
-        String heading = title + (leftOut > 0 ? " (" + curves.size() + " of " + (curves.size() + leftOut) + " laws)" : "");
-        pen.title().text(pen.title().fit(heading, area.getWidth() - 70), area.getCenterX(), area.getY() + 12, Pen.CENTRE);
+        String heading =
+                title + (leftOut > 0 ? " (" + curves.size() + " of " + (curves.size() + leftOut) + " laws)" : "");
+        pen.title()
+                .text(pen.title().fit(heading, area.getWidth() - 70), area.getCenterX(), area.getY() + 12, Pen.CENTRE);
         Legend legend = new Legend(curves.stream()
                 .map(curve -> new Legend.Entry(curve.name(), colour(curve, style), Marker.CIRCLE))
                 .toList());
@@ -115,13 +120,16 @@ public final class LawPlot implements Figure {
         lines.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < curves.size(); i++) {
             Curve curve = curves.get(i);
-            double[] heights = Arrays.stream(points.get(i)).map(x -> Math.min(2 * ceiling, span.height(curve.law(), x))).toArray();
+            double[] heights = Arrays.stream(points.get(i))
+                    .map(x -> Math.min(2 * ceiling, span.height(curve.law(), x)))
+                    .toArray();
             data.addSeries(i, new double[][] {points.get(i), heights});
             fills.setSeriesPaint(i, Style.translucent(style.series(curve.colour()), curve.faint() ? 0 : 0.16));
             lines.setSeriesPaint(i, colour(curve, style));
             lines.setSeriesStroke(i, curve.faint() ? Style.dashed(1.4) : Style.line(2));
         }
-        fills.setDefaultToolTipGenerator((dataset, series, item) -> describe(curves.get(series), dataset.getXValue(series, item)));
+        fills.setDefaultToolTipGenerator(
+                (dataset, series, item) -> describe(curves.get(series), dataset.getXValue(series, item)));
         NumberAxis heights = new NumberAxis(span.heightName());
         heights.setRange(0, ceiling);
         plot.setRangeAxis(heights);
@@ -136,11 +144,17 @@ public final class LawPlot implements Figure {
         boolean hasPole = Arrays.stream(at).anyMatch(x -> Double.isInfinite(law.density(x)));
         double from = hasPole ? law.quantile(0.15) : Double.NEGATIVE_INFINITY;
         double to = hasPole ? law.quantile(0.85) : Double.POSITIVE_INFINITY;
-        return Arrays.stream(at).filter(x -> x >= from && x <= to).map(x -> span.height(law, x)).filter(Double::isFinite).max().orElse(0);
+        return Arrays.stream(at)
+                .filter(x -> x >= from && x <= to)
+                .map(x -> span.height(law, x))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
     private static String describe(Curve curve, double x) {
-        return curve.name() + ": " + LawWords.moments(curve.law()) + "\n" + Numbers.rounded(100 * curve.law().cumulative(x), 3) + "% are at most " + Numbers.rounded(x, 4);
+        return curve.name() + ": " + LawWords.moments(curve.law()) + "\n"
+                + Numbers.rounded(100 * curve.law().cumulative(x), 3) + "% are at most " + Numbers.rounded(x, 4);
     }
 
     private void addStems(XYPlot plot, Style style) {
@@ -150,19 +164,33 @@ public final class LawPlot implements Figure {
             Curve curve = curves.get(i);
             List<Law.Atom> atoms = curve.law().atoms();
             data.addSeries(i, new double[][] {
-                atoms.stream().mapToDouble(Law.Atom::value).toArray(), atoms.stream().mapToDouble(Law.Atom::probability).toArray()
+                atoms.stream().mapToDouble(Law.Atom::value).toArray(),
+                atoms.stream().mapToDouble(Law.Atom::probability).toArray()
             });
             heads.setSeriesPaint(i, colour(curve, style));
             heads.setSeriesShape(i, new Ellipse2D.Double(-4.5, -4.5, 9, 9));
             for (Law.Atom atom : atoms) {
                 heads.addAnnotation(new XYLineAnnotation(
-                        atom.value(), 0, atom.value(), atom.probability(), curve.faint() ? Style.dashed(1.4) : Style.line(2.2), colour(curve, style)));
+                        atom.value(),
+                        0,
+                        atom.value(),
+                        atom.probability(),
+                        curve.faint() ? Style.dashed(1.4) : Style.line(2.2),
+                        colour(curve, style)));
             }
         }
-        heads.setDefaultToolTipGenerator((dataset, series, item) -> curves.get(series).name() + ": exactly "
-                + Numbers.brief(dataset.getXValue(series, item)) + " with probability " + Numbers.brief(dataset.getYValue(series, item)));
+        heads.setDefaultToolTipGenerator((dataset, series, item) ->
+                curves.get(series).name() + ": exactly " + Numbers.brief(dataset.getXValue(series, item))
+                        + " with probability " + Numbers.brief(dataset.getYValue(series, item)));
         NumberAxis chances = new NumberAxis("Probability");
-        chances.setRange(0, 1.08 * curves.stream().flatMap(curve -> curve.law().atoms().stream()).mapToDouble(Law.Atom::probability).max().orElse(1));
+        chances.setRange(
+                0,
+                1.08
+                        * curves.stream()
+                                .flatMap(curve -> curve.law().atoms().stream())
+                                .mapToDouble(Law.Atom::probability)
+                                .max()
+                                .orElse(1));
         int side = plot.getRangeAxis() == null ? 0 : 1;
         plot.setRangeAxis(side, chances);
         plot.setDataset(2 * side, data);
@@ -170,14 +198,13 @@ public final class LawPlot implements Figure {
         plot.mapDatasetToRangeAxis(2 * side, side);
     }
 
-    
-
     @Override
     public Data data() {
         List<List<?>> rows = new ArrayList<>();
         for (int i = 0; i < curves.size(); i++) {
             Curve curve = curves.get(i);
-            Arrays.stream(points.get(i)).forEach(x -> rows.add(List.of(curve.name(), x, curve.law().density(x), "")));
+            Arrays.stream(points.get(i))
+                    .forEach(x -> rows.add(List.of(curve.name(), x, curve.law().density(x), "")));
             curve.law().atoms().forEach(atom -> rows.add(List.of(curve.name(), atom.value(), "", atom.probability())));
         }
         return new Data(HEADER, rows);

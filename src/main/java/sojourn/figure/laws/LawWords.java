@@ -1,10 +1,10 @@
 package sojourn.figure.laws;
 
-import sojourn.law.Law;
-import sojourn.model.LawSpec;
 import java.util.Locale;
-import sojourn.model.Model;
+import sojourn.law.Law;
 import sojourn.law.Numbers;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
 import sojourn.model.Table;
 
 /** Laws in words, for labels. */
@@ -28,7 +28,9 @@ public final class LawWords {
 
     /** What stands along the axis of a model's times or readings. */
     public static String axis(Model model, Table<LawSpec> table) {
-        return table == Table.READINGS ? "Reading" : "Sojourn time" + (model.timeUnit().isBlank() ? "" : " (" + model.timeUnit() + ")");
+        return table == Table.READINGS
+                ? "Reading"
+                : "Sojourn time" + (model.timeUnit().isBlank() ? "" : " (" + model.timeUnit() + ")");
     }
 
     /** A phrase with a capital letter. */

@@ -1,11 +1,10 @@
 package sojourn.law.fit;
 
-import sojourn.law.Family;
-import sojourn.law.Law;
-
 import static org.apache.commons.math3.special.Gamma.logGamma;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import sojourn.law.Family;
+import sojourn.law.Law;
 
 /** A mean and a standard deviation, from which the parameters of a family follow. */
 public record Moments(double mean, double deviation) {
@@ -50,6 +49,13 @@ public record Moments(double mean, double deviation) {
         if (!(ratio > 1e-12 && ratio < 1e12)) {
             return Double.NaN;
         }
-        return Math.exp(new BrentSolver(1e-12).solve(200, log -> Math.log1p(ratio) - logGamma(1 + 2 / Math.exp(log)) + 2 * logGamma(1 + 1 / Math.exp(log)), -5, 16));
+        return Math.exp(new BrentSolver(1e-12)
+                .solve(
+                        200,
+                        log -> Math.log1p(ratio)
+                                - logGamma(1 + 2 / Math.exp(log))
+                                + 2 * logGamma(1 + 1 / Math.exp(log)),
+                        -5,
+                        16));
     }
 }

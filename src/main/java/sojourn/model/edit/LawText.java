@@ -2,20 +2,20 @@ package sojourn.model.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import sojourn.law.Family;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import sojourn.model.LawSpec;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import sojourn.model.NearMatch;
-import java.util.regex.Pattern;
-import sojourn.model.Quantity;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sojourn.law.Family;
+import sojourn.model.LawSpec;
+import sojourn.model.NearMatch;
+import sojourn.model.Quantity;
 
 /**
  * A law on one line: {@code 30}, {@code gamma(2, 3)}, {@code discrete(5: 0.9, 20: 0.1)} or
@@ -30,7 +30,10 @@ public final class LawText {
 
     /** The names of all types of law, as in a model file. */
     public static List<String> types() {
-        return Stream.concat(Arrays.stream(Family.values()).map(Family::key), Stream.of(LawSpec.Discrete.TYPE, LawSpec.Mixture.TYPE)).toList();
+        return Stream.concat(
+                        Arrays.stream(Family.values()).map(Family::key),
+                        Stream.of(LawSpec.Discrete.TYPE, LawSpec.Mixture.TYPE))
+                .toList();
     }
 
     public static String of(LawSpec spec) {
@@ -38,13 +41,17 @@ public final class LawText {
         if (spec instanceof LawSpec.Named named) {
             List<String> names = named.family().parameters();
             items = names.stream()
-                    .flatMap(name -> Stream.ofNullable(named.parameters().get(name)).map(value -> (names.size() == 1 ? "" : name + "=") + value.text()));
+                    .flatMap(name -> Stream.ofNullable(named.parameters().get(name))
+                            .map(value -> (names.size() == 1 ? "" : name + "=") + value.text()));
         } else if (spec instanceof LawSpec.Discrete discrete) {
             items = IntStream.range(0, discrete.values().size())
                     .mapToObj(i -> discrete.values().get(i).text() + ": "
-                            + (i < discrete.probabilities().size() ? discrete.probabilities().get(i).text() : "0"));
+                            + (i < discrete.probabilities().size()
+                                    ? discrete.probabilities().get(i).text()
+                                    : "0"));
         } else {
-            items = ((LawSpec.Mixture) spec).parts().stream().map(part -> part.weight().text() + ": " + of(part.law()));
+            items = ((LawSpec.Mixture) spec)
+                    .parts().stream().map(part -> part.weight().text() + ": " + of(part.law()));
         }
         return items.collect(Collectors.joining(", ", spec.type() + "(", ")"));
     }
@@ -63,7 +70,8 @@ public final class LawText {
             throw new IllegalArgumentException("mixtures are nested more than " + DEEPEST + " deep");
         }
         Matcher call = CALL.matcher(text);
-        String type = call.matches() ? call.group(1).strip().toLowerCase(Locale.ROOT).replace(' ', '-') : "";
+        String type =
+                call.matches() ? call.group(1).strip().toLowerCase(Locale.ROOT).replace(' ', '-') : "";
         if (type.isEmpty() || FUNCTIONS.contains(type)) {
             return new LawSpec.Named(Family.FIXED, Map.of("value", Quantity.typed(text)));
         }
@@ -78,13 +86,15 @@ public final class LawText {
                     .map(pair -> new LawSpec.Mixture.Part(Quantity.typed(pair[0]), parse(pair[1].strip(), depth + 1)))
                     .toList());
         }
-        Family family = Family.named(type).orElseThrow(() -> new IllegalArgumentException(NearMatch.unknown("law", type, types())));
+        Family family = Family.named(type)
+                .orElseThrow(() -> new IllegalArgumentException(NearMatch.unknown("law", type, types())));
         return named(family, call.group(2));
     }
 
     private static LawSpec named(Family family, String inside) {
         List<String> names = family.parameters();
-        long needed = names.stream().filter(name -> family.defaultOf(name).isEmpty()).count();
+        long needed =
+                names.stream().filter(name -> family.defaultOf(name).isEmpty()).count();
         List<String> items = split(inside, false).size() < needed ? split(inside, true) : split(inside, false);
         if (items.size() > names.size()) {
             throw new IllegalArgumentException(family.key() + " takes only " + String.join(", ", names));
@@ -104,7 +114,8 @@ public final class LawText {
     }
 
     private static List<String[]> pairs(String inside, String form) {
-        List<String[]> pairs = split(inside, false).stream().map(item -> item.split(":", 2)).toList();
+        List<String[]> pairs =
+                split(inside, false).stream().map(item -> item.split(":", 2)).toList();
         if (pairs.stream().anyMatch(pair -> pair.length < 2)) {
             throw new IllegalArgumentException("write each item as \"" + form + "\"");
         }
@@ -119,7 +130,10 @@ public final class LawText {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            boolean amidDigits = i > 0 && i + 1 < text.length() && Character.isDigit(text.charAt(i - 1)) && Character.isDigit(text.charAt(i + 1));
+            boolean amidDigits = i > 0
+                    && i + 1 < text.length()
+                    && Character.isDigit(text.charAt(i - 1))
+                    && Character.isDigit(text.charAt(i + 1));
             if (depth == 0 && (c == ';' || (c == ',' && (atEveryComma || !amidDigits)))) {
                 items.add(text.substring(start, i));
                 start = i + 1;

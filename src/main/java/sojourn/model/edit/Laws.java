@@ -1,12 +1,12 @@
 package sojourn.model.edit;
 
-import sojourn.model.Evaluator;
 import java.util.HashMap;
-import sojourn.law.Law;
-import sojourn.model.LawSpec;
 import java.util.Map;
-import sojourn.model.Model;
 import org.jspecify.annotations.Nullable;
+import sojourn.law.Law;
+import sojourn.model.Evaluator;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
 import sojourn.model.SojournLaw;
 import sojourn.model.Table;
 

@@ -1,16 +1,16 @@
 package sojourn.model.edit;
 
 import java.util.ArrayList;
-import sojourn.model.BadInputException;
 import java.util.Comparator;
-import sojourn.model.Evaluator;
-import java.util.stream.IntStream;
-import sojourn.model.Limits;
 import java.util.List;
-import sojourn.model.Model;
 import java.util.Objects;
-import sojourn.model.Quantity;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sojourn.model.BadInputException;
+import sojourn.model.Evaluator;
+import sojourn.model.Limits;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
 import sojourn.model.Table;
 
 /** The moves that a model's transitions allow, worked out row by row. The model may be unfinished. Any thread may ask. */
@@ -61,7 +61,10 @@ public final class Moves {
     public List<Move> from(int action, int from) {
         List<Move> moves = new ArrayList<>();
         if (!isForbidden(action, from)) {
-            transitions.forEachIn(Cell.move(action, from, Cell.ALL), Table.Column.TO, (typed, to) -> moves.add(move(Cell.move(action, from, to), typed)));
+            transitions.forEachIn(
+                    Cell.move(action, from, Cell.ALL),
+                    Table.Column.TO,
+                    (typed, to) -> moves.add(move(Cell.move(action, from, to), typed)));
         }
         moves.sort(Comparator.comparingInt(move -> move.cell().to()));
         return moves;
@@ -72,7 +75,8 @@ public final class Moves {
         return IntStream.range(0, model.states().count())
                 .mapToObj(from -> Cell.move(action, from, to))
                 .map(cell -> move(cell, Objects.requireNonNull(transitions.at(cell))))
-                .filter(move -> move.isPossible() && !isForbidden(action, move.cell().from()));
+                .filter(move ->
+                        move.isPossible() && !isForbidden(action, move.cell().from()));
     }
 
     private synchronized Move move(Cell cell, Quantity typed) {
