@@ -46,7 +46,7 @@ public final class ActionPalette {
     }
 
     public Marker marker(int action) {
-        return Marker.values()[action % Marker.values().length];
+        return Marker.values()[action % Marker.DASH.ordinal()];
     }
 
     /** The action's line in a legend. */

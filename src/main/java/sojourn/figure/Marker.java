@@ -12,7 +12,9 @@ public enum Marker {
     DIAMOND(4, 0, 1.25, 1),
     STAR(10, 0, 1.45, 0.48),
     WEDGE(3, 180, 1.35, 1),
-    CROSS(8, 45, 1.5, 0.42);
+    CROSS(8, 45, 1.5, 0.42),
+    /** For the legend of a curve; no action has it. */
+    DASH(4, 90, 1.6, 0.35);
 
     private final int corners;
     private final double turn;

@@ -90,11 +90,15 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
 
     /** The text, cut short with an ellipsis if it is wider than the room. */
     public String fit(String text, double room) {
-        if (width(text) <= room) {
+        return fit(font, text, room);
+    }
+
+    private static String fit(Font font, String text, double room) {
+        if (width(font, text) <= room) {
             return text;
         }
         int end = text.offsetByCodePoints(0, Math.min(text.codePointCount(0, text.length()), 300));
-        while (end > 0 && width(text.substring(0, end) + "…") > room) {
+        while (end > 0 && width(font, text.substring(0, end) + "…") > room) {
             end = text.offsetByCodePoints(end, -1);
         }
         return end == 0 ? "" : text.substring(0, end).stripTrailing() + "…";
@@ -102,17 +106,21 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
 
     /** Breaks at spaces. What does not fit the last line is cut short. */
     public List<String> wrap(String text, double room, int mostLines) {
+        return wrap(font, text, room, mostLines);
+    }
+
+    public static List<String> wrap(Font font, String text, double room, int mostLines) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : text.split("\\s+", -1)) {
-            if (!line.isEmpty() && lines.size() < mostLines - 1 && width(line + " " + word) > room) {
-                lines.add(fit(line, room));
+            if (!line.isEmpty() && lines.size() < mostLines - 1 && width(font, line + " " + word) > room) {
+                lines.add(fit(font, line, room));
                 line = word;
             } else {
                 line = line.isEmpty() ? word : line + " " + word;
             }
         }
-        lines.add(fit(line, room));
+        lines.add(fit(font, line, room));
         return lines;
     }
 

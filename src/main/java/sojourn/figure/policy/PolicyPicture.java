@@ -192,14 +192,21 @@ public final class PolicyPicture implements Figure {
         if (look.focus == null || hidden <= 3) {
             return face;
         }
-        List<Integer> states = hidden == 4 && Section.probability(look.focus, 3) <= Section.LARGEST_REST
-                ? face.states()
-                : Stream.concat(Words.likeliest(look.focus, 3).stream(), face.states().stream())
+        if (hidden == 4 && Section.probability(look.focus, 3) <= Section.LARGEST_REST) {
+            return Section.through(look.focus, face.states()).at(observed);
+        }
+        Section likeliest = Section.through(
+                look.focus,
+                Stream.concat(Words.likeliest(look.focus, 3).stream(), face.states().stream())
                         .distinct()
                         .limit(3)
                         .sorted()
-                        .toList();
-        return Section.through(look.focus, states).at(observed);
+                        .toList());
+        // Through a belief that is spread thin, a slice is too small to show anything.
+        return likeliest.restShare() <= 0.5
+                        && likeliest.weightsOf(look.focus, 1e-9).isPresent()
+                ? likeliest.at(observed)
+                : face;
     }
 
     /** The share of the drawn lines, triangles or tiles that {@link #differingFrom} hatches. */

@@ -1,0 +1,113 @@
+package sojourn.figure.clock;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sojourn.figure.policy.Words;
+import sojourn.model.Observations;
+
+/** An outlook in sentences, like "At stop 1, choose bus if it took less than 7.21 min, and bike otherwise." */
+public final class ClockWords {
+    private static final int MOST_SENTENCES = 40;
+    private static final int MOST_NAMES = 6;
+
+    private final Outlook outlook;
+    private final Phrases phrases;
+
+    private ClockWords(Outlook outlook) {
+        this.outlook = outlook;
+        phrases = new Phrases(outlook.model());
+    }
+
+    public static List<String> of(Outlook outlook) {
+        return new ClockWords(outlook).sentences();
+    }
+
+    private List<String> sentences() {
+        if (outlook.outcomes().stream()
+                .flatMap(outcome -> outcome.spans().stream())
+                .allMatch(span -> span.action() == Span.THE_END)) {
+            return List.of("This is the last decision, so nothing comes next.");
+        }
+        List<String> all = outlook.byArrival().stream().flatMap(this::sentences).toList();
+        List<String> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_SENTENCES)));
+        if (all.size() > shown.size() || outlook.omitted() > 0) {
+            shown.add("There are more cases than are put in words here.");
+        }
+        if (!outlook.model().timeObserved()) {
+            shown.add("In this model the agent does not see the time.");
+        } else if (outlook.outcomes().stream().noneMatch(Outcome::timed)) {
+            shown.add("Here the time gives no clue to the state.");
+        }
+        return shown;
+    }
+
+    private Stream<String> sentences(List<Outcome> arrival) {
+        String name = outlook.policy().dynamics().observedName(arrival.get(0).observed());
+        String place = name.isEmpty() ? "" : "at " + name + ", ";
+        Map<String, List<Outcome>> byRule =
+                arrival.stream().collect(Collectors.groupingBy(this::rule, LinkedHashMap::new, Collectors.toList()));
+        Stream<String> clauses;
+        if (byRule.size() == 1) {
+            clauses = Stream.of(rule(arrival.get(0)) + whatever(arrival));
+        } else if (outlook.model().observations() instanceof Observations.Reading reading) {
+            clauses = Phrases.runs(arrival, this::rule).stream()
+                    .map(run -> "if the reading is " + Phrases.readings(reading, run) + ", " + rule(run.get(0)));
+        } else {
+            clauses = byRule.entrySet().stream()
+                    .map(entry -> "on seeing " + names(entry.getValue()) + ", " + entry.getKey());
+        }
+        return clauses.map(clause -> Words.capitalised(place + clause) + ".");
+    }
+
+    private static String whatever(List<Outcome> arrival) {
+        Outcome first = arrival.get(0);
+        if (first.dependsOnTime() || first.spans().stream().anyMatch(span -> span.action() < 0)) {
+            return "";
+        }
+        return arrival.size() > 1 ? ", whatever is seen" : first.timed() ? ", however long it took" : "";
+    }
+
+    private String names(List<Outcome> outcomes) {
+        return outcomes.stream().limit(MOST_NAMES).map(phrases::observation).collect(Collectors.joining(" or "))
+                + (outcomes.size() > MOST_NAMES ? " or one of " + (outcomes.size() - MOST_NAMES) + " more" : "");
+    }
+
+    /** The first clause that fits a time holds. */
+    private String rule(Outcome outcome) {
+        int otherwise = outcome.spans().get(outcome.spans().size() - 1).action();
+        if (!outcome.dependsOnTime()) {
+            return switch (otherwise) {
+                case Span.NO_PLAN -> Words.NO_PLAN;
+                case Span.ANY_ACTION -> "the choice makes no difference";
+                default -> "choose " + phrases.action(otherwise);
+            };
+        }
+        List<Span> stretches =
+                outcome.spans().stream().filter(span -> !span.isExact()).toList();
+        Outcome continuous = new Outcome(outcome.observed(), outcome.observation(), true, stretches);
+        Stream<Span> exceptions = outcome.spans().stream()
+                .filter(span -> span.isExact()
+                        && span.action()
+                                != continuous.at(span.from()).map(Span::action).orElse(otherwise));
+        String cases = Stream.concat(
+                        clauses(outcome, exceptions),
+                        clauses(outcome, stretches.stream().filter(span -> span.action() != otherwise)))
+                .collect(Collectors.joining(", "));
+        return "choose " + cases + ", and " + phrases.action(otherwise) + " otherwise";
+    }
+
+    private Stream<String> clauses(Outcome outcome, Stream<Span> spans) {
+        return spans
+                .collect(Collectors.groupingBy(
+                        Span::action,
+                        LinkedHashMap::new,
+                        Collectors.mapping(span -> phrases.times(outcome, span), Collectors.joining(" or "))))
+                .entrySet()
+                .stream()
+                .map(entry -> phrases.action(entry.getKey()) + " if it took " + entry.getValue());
+    }
+}

@@ -1,0 +1,244 @@
+package sojourn.figure.clock;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sojourn.dynamics.Bayes;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Evidence;
+import sojourn.figure.policy.Choices;
+import sojourn.figure.policy.Words;
+import sojourn.law.DiscountedLaw;
+import sojourn.law.Law;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+import sojourn.model.SparseRows;
+import sojourn.policy.Policy;
+
+/** What a policy does next, for each time and observation that can follow an action at a belief. */
+public final class Outlook {
+    /** The likeliest outcomes are kept, if there are more than this. */
+    private static final int MOST_OUTCOMES = 500;
+
+    /** How many products of a probability and a value the search for borders may take. */
+    private static final double EFFORT = 4e8;
+
+    /** An outcome before its times are looked at, with the probability of each law of its branch. */
+    private record Sight(Branch branch, int observation, double[] byLaw) {
+        double probability() {
+            return Arrays.stream(byLaw).sum();
+        }
+    }
+
+    private final Policy policy;
+    private final Dynamics dynamics;
+    private final Belief belief;
+    private final int action;
+    private final int stage;
+    private final boolean byLikeliestState;
+    private final Map<Integer, Boolean> alike = new ConcurrentHashMap<>();
+    private final List<Outcome> outcomes;
+    private final int omitted;
+
+    private Outlook(Policy policy, Belief belief, int action, int stage, boolean byLikeliestState) {
+        this.policy = policy;
+        this.dynamics = policy.dynamics();
+        this.belief = belief;
+        this.action = action;
+        this.stage = stage;
+        this.byLikeliestState = byLikeliestState;
+        if (!dynamics.step(belief.observed(), action).isAllowed(belief)) {
+            throw new BadInputException("\"" + model().actions().get(action)
+                    + "\" is forbidden in a state that this belief holds possible");
+        }
+        List<Sight> all = dynamics.step(belief.observed(), action).branches().stream()
+                .flatMap(this::sights)
+                .toList();
+        List<Sight> kept = all.stream()
+                .sorted(Comparator.comparingDouble(sight -> -sight.probability()))
+                .limit(MOST_OUTCOMES)
+                .sorted(Comparator.<Sight>comparingInt(sight -> sight.branch().target())
+                        .thenComparingInt(Sight::observation))
+                .toList();
+        Map<Integer, TimeCutter> cutters = new HashMap<>();
+        omitted = all.size() - kept.size();
+        outcomes =
+                kept.stream().map(sight -> outcome(sight, cutters, kept.size())).toList();
+    }
+
+    /**
+     * The outlook from a decision, counted from 0.
+     *
+     * @throws BadInputException if the action is forbidden at the belief
+     */
+    public static Outlook of(Policy policy, Belief belief, int action, int stage) {
+        return new Outlook(policy, belief, action, stage, false);
+    }
+
+    /** The same outlook, with the times also cut where another hidden state becomes the likeliest. */
+    public Outlook byLikeliestState() {
+        return new Outlook(policy, belief, action, stage, true);
+    }
+
+    public Policy policy() {
+        return policy;
+    }
+
+    public Model model() {
+        return policy.model();
+    }
+
+    public Belief belief() {
+        return belief;
+    }
+
+    public int action() {
+        return action;
+    }
+
+    /** By observed value, and then by observation. */
+    public List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    /** The outcomes of each observed value that can be arrived in. */
+    public List<List<Outcome>> byArrival() {
+        return List.copyOf(outcomes.stream()
+                .collect(Collectors.groupingBy(Outcome::observed, TreeMap::new, Collectors.toList()))
+                .values());
+    }
+
+    /** How many unlikely outcomes were left out. */
+    public int omitted() {
+        return omitted;
+    }
+
+    /** The mean belief over the times of a span. */
+    public Optional<Belief> beliefAfter(Outcome outcome, Span span) {
+        Evidence evidence = new Evidence(outcome.observed(), Double.NaN, outcome.observation());
+        return outcome.timed()
+                ? Bayes.weigh(
+                        dynamics, belief, action, evidence, law -> Math.log(mass(law.law(), span.from(), span.to())))
+                : Bayes.update(dynamics, belief, action, evidence);
+    }
+
+    private Stream<Sight> sights(Branch branch) {
+        double[] slots = new double[branch.slotCount()];
+        branch.project(belief, slots);
+        SparseRows emitted = branch.emissions().rows();
+        Map<Integer, double[]> byObservation = new TreeMap<>();
+        for (int slot = 0; slot < slots.length; slot++) {
+            int state = branch.slotState()[slot];
+            for (int at = emitted.start()[state]; slots[slot] > 0 && at < emitted.start()[state + 1]; at++) {
+                double[] byLaw = byObservation.computeIfAbsent(
+                        branch.emissions().observations()[emitted.column()[at]],
+                        observation -> new double
+                                [dynamics.lawGroups().get(branch.lawGroup()).size()]);
+                byLaw[branch.slotLaw()[slot]] += slots[slot] * emitted.value()[at];
+            }
+        }
+        return byObservation.entrySet().stream()
+                .map(entry -> new Sight(branch, entry.getKey(), entry.getValue()))
+                .filter(sight -> sight.probability() > 0);
+    }
+
+    private Outcome outcome(Sight sight, Map<Integer, TimeCutter> cutters, int count) {
+        int target = sight.branch().target();
+        List<Law> laws = dynamics.lawGroups().get(sight.branch().lawGroup()).laws().stream()
+                .map(DiscountedLaw::law)
+                .toList();
+        List<Law> possible = IntStream.range(0, laws.size())
+                .filter(i -> sight.byLaw()[i] > 0)
+                .mapToObj(laws::get)
+                .toList();
+        Evidence untimed = new Evidence(target, Double.NaN, sight.observation());
+        if (!model().timeObserved() || possible.size() == 1) {
+            int next = Bayes.update(dynamics, belief, action, untimed)
+                    .map(this::nextAction)
+                    .orElse(Span.NO_PLAN);
+            return new Outcome(
+                    target,
+                    sight.observation(),
+                    false,
+                    List.of(new Span(0, Double.POSITIVE_INFINITY, next, sight.probability())));
+        }
+        ToIntFunction<ToDoubleFunction<DiscountedLaw>> labelUnder =
+                logLikelihood -> Bayes.weigh(dynamics, belief, action, untimed, logLikelihood)
+                        .map(this::label)
+                        .orElse(TimeCutter.IMPOSSIBLE);
+        Stream<TimeCutter.Piece> exact = possible.stream()
+                .flatMap(law -> law.atoms().stream())
+                .map(Law.Atom::value)
+                .sorted()
+                .distinct()
+                .map(time -> new TimeCutter.Piece(
+                        time,
+                        time,
+                        labelUnder.applyAsInt(law -> Math.log(law.law().massAt(time)))));
+        List<TimeCutter.Piece> stretches = cutters.computeIfAbsent(
+                        target, key -> new TimeCutter(laws, affordablePoints(sight.branch(), count)))
+                .cut(time -> labelUnder.applyAsInt(law -> law.law().logDensity(time)));
+        List<Span> spans = Stream.concat(exact, stretches.stream())
+                .filter(piece -> piece.label() != TimeCutter.IMPOSSIBLE)
+                .map(piece -> new Span(
+                        piece.from(),
+                        piece.to(),
+                        piece.label() % labelsPerState() + Span.THE_END,
+                        IntStream.range(0, laws.size())
+                                .mapToDouble(i -> sight.byLaw()[i] * mass(laws.get(i), piece.from(), piece.to()))
+                                .sum()))
+                .toList();
+        return new Outcome(target, sight.observation(), true, spans);
+    }
+
+    private int affordablePoints(Branch branch, int outcomeCount) {
+        double vectors = isLast()
+                ? 0
+                : policy.stage(stage + 1).vectors().at(branch.target()).size();
+        double each = branch.slotCount() * (vectors + 20) + 200;
+        return (int) Math.max(16, Math.min(600, EFFORT / each / outcomeCount));
+    }
+
+    private static double mass(Law law, double from, double to) {
+        return from == to
+                ? law.massAt(from)
+                : law.parts().stream()
+                        .mapToDouble(part -> part.weight() * part.density().mass(from, to))
+                        .sum();
+    }
+
+    private int labelsPerState() {
+        return dynamics.actionCount() - Span.THE_END;
+    }
+
+    /** The next action and, if that is wanted, the likeliest state, as one number that is not negative. */
+    private int label(Belief next) {
+        int likeliest = byLikeliestState ? Words.likeliest(next, 1).get(0) % (Integer.MAX_VALUE / labelsPerState()) : 0;
+        return likeliest * labelsPerState() + nextAction(next) - Span.THE_END;
+    }
+
+    private boolean isLast() {
+        return model().horizon() != null && stage == policy.stages().size() - 1;
+    }
+
+    private int nextAction(Belief next) {
+        if (isLast()) {
+            return Span.THE_END;
+        }
+        return alike.computeIfAbsent(next.observed(), observed -> Choices.areAlikeAt(dynamics, observed))
+                ? Span.ANY_ACTION
+                : policy.decide(next, stage + 1).map(Policy.Decision::action).orElse(Span.NO_PLAN);
+    }
+}

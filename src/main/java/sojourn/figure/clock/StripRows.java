@@ -1,0 +1,193 @@
+package sojourn.figure.clock;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sojourn.dynamics.Bayes;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Evidence;
+import sojourn.figure.ActionPalette;
+import sojourn.figure.Hits;
+import sojourn.figure.Legend;
+import sojourn.figure.Marker;
+import sojourn.figure.Pen;
+import sojourn.figure.Scale;
+import sojourn.figure.Style;
+import sojourn.figure.policy.Words;
+import sojourn.law.Numbers;
+import sojourn.model.Model;
+import sojourn.model.Observations;
+
+/** Paints the rows of a clock strip, and says what lies under the pointer. */
+record StripRows(Outlook outlook, Pen pen, Scale axis) {
+    /** A row for one outcome, along the time axis. */
+    Hits alongTime(Outcome outcome, Rectangle2D row) {
+        List<Span> stretches =
+                outcome.spans().stream().filter(span -> !span.isExact()).toList();
+        List<Span> exact = outcome.spans().stream().filter(Span::isExact).toList();
+        pen.stroke(row, pen.style().grid(), Style.line(0.8));
+        for (Span span : stretches) {
+            Rectangle2D box = box(span.from(), span.to(), row);
+            band(
+                    box,
+                    span.action(),
+                    span.probability(),
+                    exact.stream().map(point -> axis.clamped(point.from())).toList());
+        }
+        exact.forEach(span -> mark(span.action(), axis.clamped(span.from()), row.getCenterY(), 6));
+        return point -> row.contains(point) ? hit(outcome, point) : Optional.empty();
+    }
+
+    /** A block for all the readings of one observed value, the reading rising upwards. */
+    Hits timeByReading(List<Outcome> arrival, Observations.Reading reading, Rectangle2D block) {
+        Scale up = Scale.linear(reading.min(), reading.max(), block.getMaxY(), block.getY());
+        Map<Integer, Path2D> areas = new TreeMap<>();
+        Map<Integer, Path2D> stems = new TreeMap<>();
+        for (Outcome outcome : arrival) {
+            double top = up.position(edge(reading, outcome.observation() + 1));
+            Rectangle2D row = new Rectangle2D.Double(
+                    block.getX(), top, block.getWidth(), up.position(edge(reading, outcome.observation())) - top);
+            for (Span span : outcome.spans()) {
+                Rectangle2D box = box(span.from(), span.to(), row);
+                (span.isExact() ? stems : areas)
+                        .computeIfAbsent(span.action(), action -> new Path2D.Double())
+                        .append(span.isExact() ? Pen.inset(box, 0, -2, 0, -2) : box, false);
+            }
+        }
+        areas.forEach((action, area) -> pen.fill(area, pen.style().tint(colour(action))));
+        stems.forEach((action, stem) -> pen.fill(stem, colour(action)));
+        pen.stroke(block, pen.style().muted(), Style.line(0.8));
+        for (double tick : up.ticks(24)) {
+            pen.small()
+                    .text(
+                            Scale.label(tick),
+                            block.getX() - 5,
+                            Math.max(block.getY() + 4, Math.min(block.getMaxY() - 4, up.position(tick))),
+                            Pen.RIGHT);
+        }
+        return point -> block.contains(point)
+                ? withReading(arrival, reading, up.value(point.getY())).flatMap(outcome -> hit(outcome, point))
+                : Optional.empty();
+    }
+
+    /** A row for all the readings of one observed value, where the time tells nothing. */
+    Hits alongReading(List<Outcome> arrival, Observations.Reading reading, Rectangle2D row) {
+        pen.stroke(row, pen.style().grid(), Style.line(0.8));
+        for (List<Outcome> run :
+                Phrases.runs(arrival, outcome -> outcome.spans().get(0).action())) {
+            band(
+                    box(
+                            edge(reading, run.get(0).observation()),
+                            edge(reading, run.get(run.size() - 1).observation() + 1),
+                            row),
+                    run.get(0).spans().get(0).action(),
+                    run.stream().mapToDouble(Outcome::probability).sum(),
+                    List.of());
+        }
+        return point -> row.contains(point)
+                ? withReading(arrival, reading, axis.value(point.getX()))
+                        .map(outcome -> hit(outcome, outcome.spans().get(0), Double.NaN))
+                : Optional.empty();
+    }
+
+    private static Optional<Outcome> withReading(List<Outcome> arrival, Observations.Reading reading, double value) {
+        return arrival.stream()
+                .filter(outcome -> outcome.observation() == reading.indexOf(value))
+                .findFirst();
+    }
+
+    /** Where the room of a reading starts. */
+    private static double edge(Observations.Reading reading, int index) {
+        if (index == 0 || index == reading.count()) {
+            return index == 0 ? reading.min() : reading.max();
+        }
+        return (reading.value(index - 1) + reading.value(index)) / 2;
+    }
+
+    private Rectangle2D box(double from, double to, Rectangle2D row) {
+        return new Rectangle2D.Double(
+                axis.clamped(from), row.getY(), axis.clamped(to) - axis.clamped(from), row.getHeight());
+    }
+
+    /** Fills a box, and names its action in the widest part that no marker stands in. */
+    private void band(Rectangle2D box, int action, double probability, List<Double> markers) {
+        if (box.getWidth() <= 0) {
+            return;
+        }
+        pen.fill(box, pen.style().tint(colour(action)));
+        pen.stroke(box, pen.style().muted(), Style.line(0.8));
+        double[] stops = DoubleStream.concat(
+                        DoubleStream.of(box.getX(), box.getMaxX()),
+                        markers.stream().mapToDouble(x -> x).filter(x -> x > box.getX() && x < box.getMaxX()))
+                .sorted()
+                .toArray();
+        int widest = IntStream.range(1, stops.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> stops[i] - stops[i - 1]))
+                .orElseThrow();
+        double room = stops[widest] - stops[widest - 1] - (markers.isEmpty() ? 6 : 20);
+        double x = (stops[widest] + stops[widest - 1]) / 2;
+        String name = new Phrases(outlook.model()).action(action);
+        Stream.of(name + " (" + Words.percent(probability) + ")", name)
+                .filter(text -> pen.width(text) <= room)
+                .findFirst()
+                .ifPresentOrElse(text -> pen.text(text, x, box.getCenterY(), Pen.CENTRE), () -> {
+                    if (room > 6 && markers.isEmpty()) {
+                        mark(action, x, box.getCenterY(), 3.5);
+                    }
+                });
+    }
+
+    private void mark(int action, double x, double y, double radius) {
+        Legend.Entry entry = entry(outlook.model(), action, pen.style());
+        pen.stroke(entry.marker().at(x, y, radius), pen.style().background(), Style.line(2.5));
+        pen.fill(entry.marker().at(x, y, radius), entry.colour());
+    }
+
+    private Color colour(int action) {
+        return entry(outlook.model(), action, pen.style()).colour();
+    }
+
+    static Legend.Entry entry(Model model, int action, Style style) {
+        return action < 0
+                ? new Legend.Entry(new Phrases(model).action(action), style.muted(), Marker.CIRCLE)
+                : ActionPalette.of(model).entry(action);
+    }
+
+    private Optional<Hits.Hit> hit(Outcome outcome, Point2D point) {
+        double time = outcome.spans().stream()
+                .filter(span -> span.isExact() && Math.abs(axis.clamped(span.from()) - point.getX()) < 6)
+                .map(Span::from)
+                .findFirst()
+                .orElse(axis.value(point.getX()));
+        return outcome.at(time).map(span -> hit(outcome, span, outcome.timed() ? time : Double.NaN));
+    }
+
+    private Hits.Hit hit(Outcome outcome, Span span, double time) {
+        Evidence evidence = new Evidence(outcome.observed(), time, outcome.observation());
+        Dynamics dynamics = outlook.policy().dynamics();
+        Phrases phrases = new Phrases(outlook.model());
+        String seen = Stream.of(
+                        Double.isNaN(time) ? "" : phrases.withUnit(Numbers.rounded(time, 4)),
+                        phrases.observation(outcome))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" and "));
+        return new Hits.Hit(
+                evidence,
+                () -> (seen.isEmpty() ? "" : "After " + seen + "\n")
+                        + Bayes.update(dynamics, outlook.belief(), outlook.action(), evidence)
+                                .map(next -> Words.belief(dynamics, next) + "\n")
+                                .orElse("")
+                        + "Next: " + phrases.action(span.action()));
+    }
+}

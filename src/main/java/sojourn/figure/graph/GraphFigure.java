@@ -1,0 +1,279 @@
+package sojourn.figure.graph;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.figure.ActionPalette;
+import sojourn.figure.Figure;
+import sojourn.figure.Hits;
+import sojourn.figure.LayeredLayout;
+import sojourn.figure.Legend;
+import sojourn.figure.Marker;
+import sojourn.figure.Pen;
+import sojourn.figure.Style;
+import sojourn.figure.clock.Phrases;
+import sojourn.figure.policy.Section;
+import sojourn.figure.policy.Words;
+import sojourn.policy.Policy;
+
+/** A policy graph, with a belief pie in each node. Pointing at a node gives its {@link PolicyGraph.Node}. */
+public final class GraphFigure implements Figure {
+    private static final int PIE = 32;
+    private static final int NODE_HEIGHT = 42;
+    private static final double WIDEST_NAME = 130;
+    private static final double WIDEST_LABEL = 112;
+    private static final int MOST_COLOURS = 7;
+    private static final Rectangle2D SMALL_SCREEN = new Rectangle2D.Double(0, 0, 1040, 460);
+    private static final double SMALLEST_ZOOM = 0.82;
+
+    private final PolicyGraph graph;
+    private final Dynamics dynamics;
+    private final Phrases phrases;
+    private final List<Integer> colouredStates;
+    private final List<LayeredLayout> layouts;
+
+    public GraphFigure(PolicyGraph graph) {
+        this.graph = graph;
+        dynamics = graph.policy().dynamics();
+        phrases = new Phrases(dynamics.model());
+        colouredStates = likeliestStates(graph);
+        List<Dimension> sizes = new ArrayList<>();
+        sizes.add(new Dimension(44, 22));
+        graph.nodes().forEach(node -> sizes.add(size(node)));
+        List<LayeredLayout.Arrow> arrows = graph.links().stream()
+                .map(link -> new LayeredLayout.Arrow(link.from() + 1, link.to() + 1, size(label(link))))
+                .toList();
+        layouts = List.of(LayeredLayout.of(sizes, arrows, false), LayeredLayout.of(sizes, arrows, true));
+    }
+
+    /** Follows the policy for as many moves as can be read on a small screen, and at least one. */
+    public static GraphFigure fitting(Policy policy) {
+        GraphFigure figure = new GraphFigure(PolicyGraph.of(policy, 1));
+        while (figure.graph.depth() < PolicyGraph.DEEPEST && !figure.graph.isComplete()) {
+            GraphFigure deeper = new GraphFigure(figure.graph.deeper());
+            if (zoom(deeper.bestFor(SMALL_SCREEN), SMALL_SCREEN) < SMALLEST_ZOOM) {
+                break;
+            }
+            figure = deeper;
+        }
+        return figure;
+    }
+
+    private static List<Integer> likeliestStates(PolicyGraph graph) {
+        double[] mass = new double[graph.policy().dynamics().hiddenCount(0)];
+        for (PolicyGraph.Node node : graph.nodes()) {
+            Belief belief = node.belief();
+            IntStream.range(0, belief.size()).forEach(i -> mass[belief.hidden()[i]] += belief.probability()[i]);
+        }
+        return mass.length == 1
+                ? List.of()
+                : Words.likeliest(Belief.of(0, mass), MOST_COLOURS).stream()
+                        .sorted()
+                        .toList();
+    }
+
+    private Dimension size(PolicyGraph.Node node) {
+        double text =
+                Math.max(Pen.width(Style.TITLE, phrases.action(node.action())), Pen.width(Style.SMALL, caption(node)));
+        return new Dimension((int) Math.min(WIDEST_NAME, text) + PIE + 22, NODE_HEIGHT);
+    }
+
+    private static Dimension size(List<String> lines) {
+        return new Dimension(
+                (int) lines.stream()
+                        .mapToDouble(line -> Pen.width(Style.SMALL, line) + 6)
+                        .max()
+                        .orElse(0),
+                13 * lines.size());
+    }
+
+    private String caption(PolicyGraph.Node node) {
+        return dynamics.observedName(node.belief().observed());
+    }
+
+    private static List<String> label(PolicyGraph.Link link) {
+        List<String> lines = new ArrayList<>(
+                link.condition().isEmpty() ? List.of() : Pen.wrap(Style.SMALL, link.condition(), WIDEST_LABEL, 3));
+        if (link.probability() < 1 - 1e-9) {
+            lines.add(Words.percent(link.probability()));
+        }
+        return lines;
+    }
+
+    public PolicyGraph graph() {
+        return graph;
+    }
+
+    @Override
+    public String title() {
+        return (dynamics.model().name() + " policy graph").strip();
+    }
+
+    @Override
+    public Dimension size() {
+        Rectangle2D bounds = bestFor(new Rectangle2D.Double(0, 0, 4, 3)).bounds();
+        return new Dimension((int) Math.max(460, bounds.getWidth() + 16), (int) bounds.getHeight() + 70);
+    }
+
+    private LayeredLayout bestFor(Rectangle2D area) {
+        return Collections.max(layouts, Comparator.comparingDouble(layout -> zoom(layout, area)));
+    }
+
+    private static double zoom(LayeredLayout layout, Rectangle2D area) {
+        return Math.min(
+                area.getWidth() / layout.bounds().getWidth(),
+                area.getHeight() / layout.bounds().getHeight());
+    }
+
+    @Override
+    public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
+        Pen pen = new Pen(g, style);
+        Rectangle2D area = drawKey(pen, Pen.inset(whole, 4, 8, 6, 8));
+        LayeredLayout layout = bestFor(area);
+        double zoom = Math.min(1.35, zoom(layout, area));
+        double x = area.getCenterX() - zoom * layout.bounds().getWidth() / 2;
+        double y = area.getCenterY() - zoom * layout.bounds().getHeight() / 2;
+        AffineTransform before = g.getTransform();
+        g.translate(x, y);
+        g.scale(zoom, zoom);
+        IntStream.range(0, graph.links().size())
+                .forEach(
+                        i -> drawLine(pen, graph.links().get(i), layout.routes().get(i)));
+        IntStream.range(0, graph.links().size())
+                .forEach(i -> drawLabel(
+                        pen, graph.links().get(i), layout.routes().get(i).label()));
+        pen.text(
+                "Start",
+                layout.boxes().get(0).getCenterX(),
+                layout.boxes().get(0).getCenterY(),
+                Pen.CENTRE);
+        IntStream.range(0, graph.nodes().size())
+                .forEach(i -> drawNode(pen, i, layout.boxes().get(i + 1)));
+        g.setTransform(before);
+        return point -> hit(layout, new Point2D.Double((point.getX() - x) / zoom, (point.getY() - y) / zoom));
+    }
+
+    private Optional<Hits.Hit> hit(LayeredLayout layout, Point2D point) {
+        return Stream.concat(
+                        IntStream.range(0, graph.nodes().size())
+                                .filter(i -> layout.boxes().get(i + 1).contains(point))
+                                .mapToObj(i -> new Hits.Hit(graph.nodes().get(i), () -> words(i))),
+                        IntStream.range(0, graph.links().size())
+                                .filter(i -> layout.routes().get(i).label().contains(point))
+                                .mapToObj(graph.links()::get)
+                                .map(link -> Hits.Hit.of(
+                                        link,
+                                        (link.condition() + "\nProbability " + Words.probability(link.probability()))
+                                                .strip())))
+                .findFirst();
+    }
+
+    private String words(int index) {
+        PolicyGraph.Node node = graph.nodes().get(index);
+        return Words.belief(dynamics, node.belief()) + "\nAction: " + phrases.action(node.action())
+                + (isOpen(index) ? "\n" + Words.percent(graph.undrawn(index)) + " of what follows is not drawn" : "");
+    }
+
+    private boolean isOpen(int node) {
+        return graph.undrawn(node) > 0.005;
+    }
+
+    private Rectangle2D drawKey(Pen pen, Rectangle2D area) {
+        boolean open = IntStream.range(0, graph.nodes().size()).anyMatch(this::isOpen);
+        String note = "A pie is the mean belief on arrival."
+                + (open ? " From a dashed box, more follows than is drawn." : "");
+        pen.small().text(pen.small().fit(note, area.getWidth()), area.getCenterX(), area.getMaxY() - 6, Pen.CENTRE);
+        List<Legend.Entry> entries = new ArrayList<>();
+        for (int i = 0; i < colouredStates.size(); i++) {
+            entries.add(new Legend.Entry(
+                    dynamics.hiddenName(0, colouredStates.get(i)), pen.style().series(i), Marker.CIRCLE));
+        }
+        if (colouredStates.size() == MOST_COLOURS && dynamics.hiddenCount(0) > MOST_COLOURS) {
+            entries.add(new Legend.Entry("other states", pen.style().grid(), Marker.CIRCLE));
+        }
+        return new Legend(entries).draw(pen, Pen.inset(area, 0, 0, 15, 0));
+    }
+
+    private static void drawLine(Pen pen, PolicyGraph.Link link, LayeredLayout.Route route) {
+        Path2D line = new Path2D.Double();
+        List<Point2D> points = route.points();
+        points.forEach(point -> Pen.extend(line, point.getX(), point.getY()));
+        pen.stroke(line, pen.style().muted(), Style.line(0.7 + link.probability()));
+        pen.arrowhead(
+                points.get(points.size() - 2),
+                points.get(points.size() - 1),
+                pen.style().muted());
+    }
+
+    private static void drawLabel(Pen pen, PolicyGraph.Link link, Rectangle2D box) {
+        List<String> lines = label(link);
+        pen.fill(box, pen.style().background());
+        for (int i = 0; i < lines.size(); i++) {
+            pen.small()
+                    .in(pen.style().ink())
+                    .text(lines.get(i), box.getCenterX(), box.getY() + 13 * (i + 0.5), Pen.CENTRE);
+        }
+    }
+
+    private void drawNode(Pen pen, int index, Rectangle2D box) {
+        PolicyGraph.Node node = graph.nodes().get(index);
+        Color colour = node.action() < 0
+                ? pen.style().muted()
+                : ActionPalette.of(dynamics.model()).colour(node.action());
+        Shape frame = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 12, 12);
+        pen.fill(frame, Style.mix(pen.style().background(), colour, 0.16));
+        pen.stroke(frame, colour, isOpen(index) ? Style.dashed(1.6) : Style.line(1.6));
+        Rectangle2D pie = new Rectangle2D.Double(box.getX() + 6, box.getCenterY() - PIE / 2.0, PIE, PIE);
+        pen.fill(
+                Marker.CIRCLE.at(pie.getCenterX(), pie.getCenterY(), PIE / 2.0),
+                pen.style().grid());
+        double angle = 90;
+        for (int i = 0; i < colouredStates.size(); i++) {
+            double extent = -360 * Section.probability(node.belief(), colouredStates.get(i));
+            pen.fill(
+                    new Arc2D.Double(pie, angle, extent, Arc2D.PIE), pen.style().series(i));
+            angle += extent;
+        }
+        double left = pie.getMaxX() + 7;
+        String caption = caption(node);
+        pen.title()
+                .text(
+                        pen.title().fit(phrases.action(node.action()), WIDEST_NAME),
+                        left,
+                        box.getCenterY() - (caption.isEmpty() ? 0 : 7),
+                        Pen.LEFT);
+        pen.small().text(pen.small().fit(caption, WIDEST_NAME), left, box.getCenterY() + 9, Pen.LEFT);
+    }
+
+    @Override
+    public Data data() {
+        return new Data(
+                List.of("from node", "condition", "probability", "to node", "belief", "action"),
+                graph.links().stream()
+                        .map(link -> List.<Object>of(
+                                link.from() + 1,
+                                link.condition(),
+                                link.probability(),
+                                link.to() + 1,
+                                Words.belief(
+                                        dynamics, graph.nodes().get(link.to()).belief()),
+                                phrases.action(graph.nodes().get(link.to()).action())))
+                        .toList());
+    }
+}
