@@ -281,6 +281,7 @@
               </annotationProcessorPaths>
               <compilerArgs combine.self="override">
                 <arg>-Xlint:rawtypes,unchecked</arg>
+                <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -304,6 +305,24 @@
             <sojourn.home>${project.build.directory}/test-home</sojourn.home>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>cuda</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- A process can load only one driver, so the tests that need a GPU have a JVM of their own. -->
+          <execution>
+            <id>cuda</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>cuda</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
