@@ -6,13 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,12 +19,12 @@ import sojourn.dynamics.Dynamics;
 import sojourn.figure.ActionPalette;
 import sojourn.figure.Figure;
 import sojourn.figure.Hits;
-import sojourn.figure.LayeredLayout;
 import sojourn.figure.Legend;
 import sojourn.figure.Marker;
 import sojourn.figure.Pen;
 import sojourn.figure.Style;
 import sojourn.figure.clock.Phrases;
+import sojourn.figure.diagram.GraphLayout;
 import sojourn.figure.policy.Section;
 import sojourn.figure.policy.Words;
 import sojourn.policy.Policy;
@@ -37,7 +34,7 @@ public final class GraphFigure implements Figure {
     private static final int PIE = 32;
     private static final int NODE_HEIGHT = 42;
     private static final double WIDEST_NAME = 130;
-    private static final double WIDEST_LABEL = 112;
+    private static final double WIDEST_LABEL = 76;
     private static final int MOST_COLOURS = 7;
     private static final Rectangle2D SMALL_SCREEN = new Rectangle2D.Double(0, 0, 1040, 460);
     private static final double SMALLEST_ZOOM = 0.82;
@@ -46,20 +43,20 @@ public final class GraphFigure implements Figure {
     private final Dynamics dynamics;
     private final Phrases phrases;
     private final List<Integer> colouredStates;
-    private final List<LayeredLayout> layouts;
+    private final GraphLayout layout;
 
     public GraphFigure(PolicyGraph graph) {
         this.graph = graph;
         dynamics = graph.policy().dynamics();
         phrases = new Phrases(dynamics.model());
         colouredStates = likeliestStates(graph);
-        List<Dimension> sizes = new ArrayList<>();
-        sizes.add(new Dimension(44, 22));
+        List<GraphLayout.Size> sizes = new ArrayList<>();
+        sizes.add(new GraphLayout.Size(38, 22));
         graph.nodes().forEach(node -> sizes.add(size(node)));
-        List<LayeredLayout.Arrow> arrows = graph.links().stream()
-                .map(link -> new LayeredLayout.Arrow(link.from() + 1, link.to() + 1, size(label(link))))
+        List<GraphLayout.Link> arrows = graph.links().stream()
+                .map(link -> new GraphLayout.Link(link.from() + 1, link.to() + 1, size(label(link))))
                 .toList();
-        layouts = List.of(LayeredLayout.of(sizes, arrows, false), LayeredLayout.of(sizes, arrows, true));
+        layout = GraphLayout.of(sizes, arrows, List.of());
     }
 
     /** Follows the policy for as many moves as can be read on a small screen, and at least one. */
@@ -67,7 +64,7 @@ public final class GraphFigure implements Figure {
         GraphFigure figure = new GraphFigure(PolicyGraph.of(policy, 1));
         while (figure.graph.depth() < PolicyGraph.DEEPEST && !figure.graph.isComplete()) {
             GraphFigure deeper = new GraphFigure(figure.graph.deeper());
-            if (zoom(deeper.bestFor(SMALL_SCREEN), SMALL_SCREEN) < SMALLEST_ZOOM) {
+            if (deeper.zoom(SMALL_SCREEN) < SMALLEST_ZOOM) {
                 break;
             }
             figure = deeper;
@@ -88,15 +85,15 @@ public final class GraphFigure implements Figure {
                         .toList();
     }
 
-    private Dimension size(PolicyGraph.Node node) {
+    private GraphLayout.Size size(PolicyGraph.Node node) {
         double text =
                 Math.max(Pen.width(Style.TITLE, phrases.action(node.action())), Pen.width(Style.SMALL, caption(node)));
-        return new Dimension((int) Math.min(WIDEST_NAME, text) + PIE + 22, NODE_HEIGHT);
+        return new GraphLayout.Size(Math.min(WIDEST_NAME, text) + PIE + 22, NODE_HEIGHT);
     }
 
-    private static Dimension size(List<String> lines) {
-        return new Dimension(
-                (int) lines.stream()
+    private static GraphLayout.Size size(List<String> lines) {
+        return new GraphLayout.Size(
+                lines.stream()
                         .mapToDouble(line -> Pen.width(Style.SMALL, line) + 6)
                         .max()
                         .orElse(0),
@@ -109,7 +106,7 @@ public final class GraphFigure implements Figure {
 
     private static List<String> label(PolicyGraph.Link link) {
         List<String> lines = new ArrayList<>(
-                link.condition().isEmpty() ? List.of() : Pen.wrap(Style.SMALL, link.condition(), WIDEST_LABEL, 3));
+                link.condition().isEmpty() ? List.of() : Pen.wrap(Style.SMALL, link.condition(), WIDEST_LABEL, 4));
         if (link.probability() < 1 - 1e-9) {
             lines.add(Words.percent(link.probability()));
         }
@@ -127,28 +124,21 @@ public final class GraphFigure implements Figure {
 
     @Override
     public Dimension size() {
-        Rectangle2D bounds = bestFor(new Rectangle2D.Double(0, 0, 4, 3)).bounds();
-        return new Dimension((int) Math.max(460, bounds.getWidth() + 16), (int) bounds.getHeight() + 70);
+        return new Dimension((int) Math.max(460, layout.width() + 16), (int) layout.height() + 70);
     }
 
-    private LayeredLayout bestFor(Rectangle2D area) {
-        return Collections.max(layouts, Comparator.comparingDouble(layout -> zoom(layout, area)));
-    }
-
-    private static double zoom(LayeredLayout layout, Rectangle2D area) {
-        return Math.min(
-                area.getWidth() / layout.bounds().getWidth(),
-                area.getHeight() / layout.bounds().getHeight());
+    private double zoom(Rectangle2D area) {
+        return Math.min(area.getWidth() / layout.width(), area.getHeight() / layout.height());
     }
 
     @Override
     public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
         Rectangle2D area = drawKey(pen, Pen.inset(whole, 4, 8, 6, 8));
-        LayeredLayout layout = bestFor(area);
-        double zoom = Math.min(1.35, zoom(layout, area));
-        double x = area.getCenterX() - zoom * layout.bounds().getWidth() / 2;
-        double y = area.getCenterY() - zoom * layout.bounds().getHeight() / 2;
+
+        double zoom = Math.min(1.35, zoom(area));
+        double x = area.getCenterX() - zoom * layout.width() / 2;
+        double y = area.getCenterY() - zoom * layout.height() / 2;
         AffineTransform before = g.getTransform();
         g.translate(x, y);
         g.scale(zoom, zoom);
@@ -160,19 +150,19 @@ public final class GraphFigure implements Figure {
                         pen, graph.links().get(i), layout.routes().get(i).label()));
         pen.text(
                 "Start",
-                layout.boxes().get(0).getCenterX(),
-                layout.boxes().get(0).getCenterY(),
+                layout.nodes().get(0).getCenterX(),
+                layout.nodes().get(0).getCenterY(),
                 Pen.CENTRE);
         IntStream.range(0, graph.nodes().size())
-                .forEach(i -> drawNode(pen, i, layout.boxes().get(i + 1)));
+                .forEach(i -> drawNode(pen, i, layout.nodes().get(i + 1)));
         g.setTransform(before);
-        return point -> hit(layout, new Point2D.Double((point.getX() - x) / zoom, (point.getY() - y) / zoom));
+        return point -> hit(new Point2D.Double((point.getX() - x) / zoom, (point.getY() - y) / zoom));
     }
 
-    private Optional<Hits.Hit> hit(LayeredLayout layout, Point2D point) {
+    private Optional<Hits.Hit> hit(Point2D point) {
         return Stream.concat(
                         IntStream.range(0, graph.nodes().size())
-                                .filter(i -> layout.boxes().get(i + 1).contains(point))
+                                .filter(i -> layout.nodes().get(i + 1).contains(point))
                                 .mapToObj(i -> new Hits.Hit(graph.nodes().get(i), () -> words(i))),
                         IntStream.range(0, graph.links().size())
                                 .filter(i -> layout.routes().get(i).label().contains(point))
@@ -210,15 +200,9 @@ public final class GraphFigure implements Figure {
         return new Legend(entries).draw(pen, Pen.inset(area, 0, 0, 15, 0));
     }
 
-    private static void drawLine(Pen pen, PolicyGraph.Link link, LayeredLayout.Route route) {
-        Path2D line = new Path2D.Double();
-        List<Point2D> points = route.points();
-        points.forEach(point -> Pen.extend(line, point.getX(), point.getY()));
-        pen.stroke(line, pen.style().muted(), Style.line(0.7 + link.probability()));
-        pen.arrowhead(
-                points.get(points.size() - 2),
-                points.get(points.size() - 1),
-                pen.style().muted());
+    private static void drawLine(Pen pen, PolicyGraph.Link link, GraphLayout.Route route) {
+        pen.stroke(route.path(), pen.style().muted(), Style.line(0.7 + link.probability()));
+        pen.fill(route.head(), pen.style().muted());
     }
 
     private static void drawLabel(Pen pen, PolicyGraph.Link link, Rectangle2D box) {

@@ -79,6 +79,14 @@ public record Section(
         return states.size();
     }
 
+    /** The first hidden state that is not a corner. */
+    public int withoutCorner() {
+        return IntStream.rangeClosed(0, size())
+                .filter(hidden -> !states.contains(hidden))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The weights of one corner. */
     double[] corner(int index) {
         double[] weights = new double[size()];

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.figure.ActionPalette;
@@ -60,16 +59,9 @@ record Sheet(Atlas atlas, Look look) {
         }
         String rest = others > 1
                 ? "the other " + others + " states have"
-                : dynamics.hiddenName(section.observed(), firstOutside(section)) + " has";
+                : dynamics.hiddenName(section.observed(), section.withoutCorner()) + " has";
         return (place.isEmpty() ? "Where " : place + ", where ") + rest + " probability "
                 + Words.probability(section.restShare());
-    }
-
-    static int firstOutside(Section section) {
-        return IntStream.rangeClosed(0, section.size())
-                .filter(hidden -> !section.states().contains(hidden))
-                .findFirst()
-                .orElseThrow();
     }
 
     /** Writes a heading over a panel, and returns what is left below. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
@@ -63,6 +64,10 @@ public final class Words {
 
     /** Like {@code Stop 1: low 0.2, high 0.8}. */
     public static String belief(Dynamics dynamics, Belief belief) {
+        return belief(dynamics, belief, Words::probability);
+    }
+
+    public static String belief(Dynamics dynamics, Belief belief, DoubleFunction<String> number) {
         String place = capitalised(dynamics.observedName(belief.observed()));
         if (dynamics.hiddenCount(belief.observed()) == 1 && !place.isEmpty()) {
             return place;
@@ -70,7 +75,7 @@ public final class Words {
         String shares = likeliest(belief, MOST_NAMED).stream()
                 .sorted()
                 .map(hidden -> dynamics.hiddenName(belief.observed(), hidden) + " "
-                        + probability(Section.probability(belief, hidden)))
+                        + number.apply(Section.probability(belief, hidden)))
                 .collect(Collectors.joining(", "));
         return (place.isEmpty() ? "" : place + ": ")
                 + shares

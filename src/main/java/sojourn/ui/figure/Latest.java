@@ -1,40 +1,35 @@
 package sojourn.ui.figure;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import sojourn.ui.common.Tasks;
 
 /**
- * Does work away from the JavaFX thread, one piece at a time. While a piece is under way, only the newest of those
- * asked for is kept. All calls, and all deliveries, are on the JavaFX thread.
+ * Does work in the background, one piece at a time. While a piece is under way, only the newest of those asked for is
+ * kept, so that dragging never piles up work. Calls and deliveries are on the window's thread.
  */
 public final class Latest {
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "figures");
-        thread.setDaemon(true);
-        return thread;
-    });
-
+    private final Tasks tasks;
     private final Consumer<Throwable> onFailure;
     private @Nullable Runnable waiting;
     private boolean running;
 
     public Latest(Consumer<Throwable> onFailure) {
+        this(Tasks.inBackground(), onFailure);
+    }
+
+    public Latest(Tasks tasks, Consumer<Throwable> onFailure) {
+        this.tasks = tasks;
         this.onFailure = onFailure;
     }
 
     public <T> void run(Supplier<T> work, Consumer<T> deliver) {
-        waiting = () -> {
-            Runnable outcome = attempt(work, deliver);
-            Platform.runLater(() -> {
-                running = false;
-                startNext();
-                outcome.run();
-            });
-        };
+        waiting = () -> tasks.run(
+                "",
+                job -> work.get(),
+                result -> finish(() -> deliver.accept(result)),
+                failure -> finish(() -> onFailure.accept(failure)));
         startNext();
     }
 
@@ -42,20 +37,21 @@ public final class Latest {
         return !running;
     }
 
-    private <T> Runnable attempt(Supplier<T> work, Consumer<T> deliver) {
+    private void finish(Runnable delivery) {
         try {
-            T result = work.get();
-            return () -> deliver.accept(result);
-        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-            return () -> onFailure.accept(e);
+            delivery.run();
+        } finally {
+            running = false;
+            startNext();
         }
     }
 
     private void startNext() {
-        if (!running && waiting != null) {
+        Runnable next = waiting;
+        if (!running && next != null) {
             running = true;
-            THREADS.execute(waiting);
             waiting = null;
+            next.run();
         }
     }
 }

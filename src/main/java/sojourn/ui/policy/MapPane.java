@@ -1,0 +1,132 @@
+package sojourn.ui.policy;
+
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import sojourn.dynamics.Belief;
+import sojourn.figure.policy.PolicyPicture;
+import sojourn.figure.policy.Words;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.figure.FigureView;
+
+/** The picture of the policy, or those of its two versions side by side. */
+final class MapPane {
+    private static final double DEGREES_A_POINT = 0.6;
+
+    private final PolicyViewModel model;
+    private final MapTools tools;
+    private final Side first = new Side("policy-map");
+    private final Side second = new Side("paper-map");
+    private final Label why = Controls.withId(Controls.styled(Controls.help(Versions.WHY), "field-help"), "why");
+    private final VBox root;
+
+    /** A picture under its caption. */
+    private final class Side {
+        final Label caption = Controls.styled(new Label(), "section-title");
+        final FigureView view = new FigureView();
+        final VBox box = Layouts.growing(new VBox(caption, Layouts.growing(view)));
+
+        @Nullable
+        MouseEvent grip;
+
+        Side(String id) {
+            view.setId(id);
+            box.setAlignment(Pos.TOP_CENTER);
+            box.setPrefWidth(100);
+            Controls.shownWhen(caption, caption.textProperty().isNotEmpty());
+            view.addEventFilter(
+                    MouseEvent.MOUSE_PRESSED,
+                    event -> grip = view.hitAt(event.getX(), event.getY())
+                                    .flatMap(hit -> hit.as(PolicyPicture.Handle.class))
+                                    .isPresent()
+                            ? event
+                            : null);
+            view.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::turn);
+            view.setOnPick(hit -> hit.as(Belief.class)
+                    .filter(belief -> grip == null && shows(view))
+                    .ifPresent(belief -> model.changeProbe(probe -> probe.draggedTo(belief))));
+        }
+
+        private void turn(MouseEvent event) {
+            if (grip != null) {
+                model.yaw.set(
+                        Math.IEEEremainder(model.yaw.get() + DEGREES_A_POINT * (event.getX() - grip.getX()), 360));
+                model.pitch.set(Math.max(
+                        -80, Math.min(80, model.pitch.get() + DEGREES_A_POINT * (event.getY() - grip.getY()))));
+                grip = event;
+            }
+        }
+
+        void show(Optional<PolicyPicture> picture, String name) {
+            caption.setText(
+                    name.isEmpty()
+                            ? ""
+                            : name
+                                    + picture.map(drawn -> ": "
+                                                    + Words.value(drawn.policy().value()) + " at the start")
+                                            .orElse(""));
+            picture.ifPresentOrElse(view::setFigure, () -> view.clear("Solving…"));
+        }
+    }
+
+    MapPane(PolicyViewModel model) {
+        this.model = model;
+        tools = new MapTools(model);
+        root = new VBox(4, tools.node(), Layouts.growing(new HBox(8, first.box, second.box)), why);
+        model.whileChosen(
+                PolicyViewModel.View.MAP,
+                this::show,
+                model.fill,
+                model.meshSteps,
+                model.collected,
+                model.tilted,
+                model.yaw,
+                model.pitch,
+                model.versions.choice,
+                model.versions.other);
+        model.subject.addListener((property, before, now) -> {
+            if (now == null) {
+                first.view.clear("");
+            }
+        });
+    }
+
+    Node node() {
+        return root;
+    }
+
+    /** The picture on the screen may still be that of a model with other states. */
+    private boolean shows(FigureView view) {
+        return view.figure().orElse(null) instanceof PolicyPicture picture
+                && model.current()
+                        .filter(now -> now.dynamics().equals(picture.policy().dynamics()))
+                        .isPresent();
+    }
+
+    private void show(PolicyViewModel.Subject subject) {
+        Versions versions = model.versions;
+        Versions.Choice choice = versions.choice.get();
+        tools.show(subject, model.map(subject, subject.base()));
+        Fields.show(second.box, choice == Versions.Choice.BOTH);
+        Fields.show(why, choice != Versions.Choice.OPTIMAL);
+        if (choice == Versions.Choice.BOTH) {
+            first.show(picture(subject, Versions.Choice.OPTIMAL), Versions.Choice.OPTIMAL.words);
+            second.show(picture(subject, Versions.Choice.PAPER), Versions.Choice.PAPER.words);
+        } else {
+            first.show(picture(subject, choice), "");
+        }
+    }
+
+    private Optional<PolicyPicture> picture(PolicyViewModel.Subject subject, Versions.Choice version) {
+        return model.versions
+                .picture(version)
+                .filter(base -> base.policy().dynamics().equals(subject.dynamics()))
+                .map(base -> model.map(subject, base));
+    }
+}

@@ -1,0 +1,177 @@
+package sojourn.ui.policy;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.figure.policy.PolicyPicture;
+import sojourn.figure.policy.Section;
+import sojourn.law.Numbers;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+
+/** The settings above the map. Only those that bear on its present kind are shown. */
+final class MapTools {
+    private static final List<Integer> MESHES = List.of(0, 2, 4, 5, 10, 20, 25, 50, PolicyPicture.FINEST_MESH);
+
+    private final PolicyViewModel model;
+    private final Node fill;
+    private final Node dots;
+    private final CheckBox collected = Controls.withId(new CheckBox("Solver's beliefs"), "collected");
+    private final CheckBox tilted = Controls.withId(new CheckBox("On three axes"), "tilted");
+    private final Label page = new Label();
+    private final Node pager;
+    private final Fields.Picker axis;
+    private final List<Fields.Picker> corners = new ArrayList<>();
+    private final CheckBox third = Controls.withId(new CheckBox("and"), "third-corner");
+    private final Fields.Lever rest;
+    private final Node slicing;
+    private final Node choosing;
+    private final Node resting;
+    private final Node turning;
+    private final Label restName = new Label();
+    private final FlowPane sliceBar;
+    private final VBox root;
+
+    MapTools(PolicyViewModel model) {
+        this.model = model;
+        ComboBox<PolicyPicture.Fill> fills =
+                Controls.choice("Colour", List.of(PolicyPicture.Fill.values()), MapTools::words);
+        fills.valueProperty().bindBidirectional(model.fill);
+        fill = Fields.named(
+                "Colour",
+                Controls.withId(fills, "fill"),
+                "By the best action, by its value, or by its margin over the next best.");
+        ComboBox<Integer> meshes =
+                Controls.choice("Dots", MESHES, steps -> steps == 0 ? "none" : "every " + Numbers.exact(1.0 / steps));
+        meshes.valueProperty().bindBidirectional(model.meshSteps);
+        dots = Fields.named(
+                "Dots",
+                Controls.withId(meshes, "mesh"),
+                "The policy's action on a regular mesh of beliefs. The paper uses 0.1.");
+        Fields.helped(collected, "Marks the beliefs at which the solver worked.")
+                .selectedProperty()
+                .bindBidirectional(model.collected);
+        Fields.helped(tilted, "Leans each triangle on an axis for each probability, as the paper does.")
+                .selectedProperty()
+                .bindBidirectional(model.tilted);
+        pager = new HBox(
+                Controls.withId(
+                        Controls.iconButton("Earlier observed values", Feather.CHEVRON_LEFT, () -> model.turnPage(-1)),
+                        "page-back"),
+                page,
+                Controls.withId(
+                        Controls.iconButton("Later observed values", Feather.CHEVRON_RIGHT, () -> model.turnPage(1)),
+                        "page-on"));
+        pager.getStyleClass().add("pager");
+        axis = new Fields.Picker("slice-axis", "State that the slice holds fixed", model.workspace, this::sliceAlong);
+        slicing = Layouts.row(Fields.label("Slice at", axis), axis);
+        for (int corner = 0; corner < 3; corner++) {
+            int own = corner;
+            corners.add(new Fields.Picker(
+                    "corner-" + corner,
+                    "State at corner " + (corner + 1),
+                    model.workspace,
+                    state -> model.changeProbe(probe -> probe.withCorner(own, state))));
+        }
+        Fields.helped(third, "Three states give a triangle, and two a line.")
+                .setOnAction(event -> model.changeProbe(this::withOrWithoutThird));
+        third.setAccessibleText("Third corner");
+        choosing = Layouts.row(
+                Fields.label("Between", corners.get(0)), corners.get(0), corners.get(1), third, corners.get(2));
+        rest = new Fields.Lever(
+                "slice",
+                0.01,
+                share -> model.current()
+                        .ifPresent(now -> model.changeProbe(probe -> probe.withRestShare(share, now.hiddenCount()))));
+        rest.slider.setAccessibleText("Probability outside the slice");
+        resting = Layouts.row(
+                restName,
+                Fields.helped(rest.slider, "The probability of the states that are not corners of the slice."));
+        turning = Layouts.row(angle("Turn", "yaw", model.yaw, 180), angle("Tip", "pitch", model.pitch, 80));
+        sliceBar = Layouts.toolbar(slicing, choosing, resting, turning);
+        root = Controls.styled(
+                new VBox(4, Layouts.toolbar(fill, dots, collected, tilted, pager), sliceBar), "map-tools");
+    }
+
+    Node node() {
+        return root;
+    }
+
+    private static String words(PolicyPicture.Fill fill) {
+        return switch (fill) {
+            case ACTIONS -> "by action";
+            case VALUE -> "by value";
+            case MARGIN -> "by margin";
+            case NONE -> "none";
+        };
+    }
+
+    private static Node angle(String name, String id, DoubleProperty degrees, double most) {
+        Slider slider = Controls.styled(Controls.withId(new Slider(-most, most, 0), id), Styles.SMALL);
+        slider.valueProperty().bindBidirectional(degrees);
+        return Fields.named(name, slider, "Moves the tetrahedron. Dragging it does the same.");
+    }
+
+    private void sliceAlong(int fixed) {
+        List<Integer> states =
+                IntStream.range(0, 4).filter(state -> state != fixed).boxed().toList();
+        model.changeProbe(probe -> Section.probability(probe.belief(), fixed) > Section.LARGEST_REST
+                ? probe.withCorners(states)
+                : new Probe(probe.belief(), Section.through(probe.belief(), states)));
+    }
+
+    private Probe withOrWithoutThird(Probe probe) {
+        List<Integer> states = new ArrayList<>(probe.section().states().subList(0, 2));
+        if (third.isSelected()) {
+            states.add(probe.section().withoutCorner());
+        }
+        return probe.withCorners(states);
+    }
+
+    void show(PolicyViewModel.Subject subject, PolicyPicture picture) {
+        Section section = subject.probe().section();
+        int hidden = subject.hiddenCount();
+        Stream.of(fill, dots).forEach(tool -> Fields.show(tool, section.size() == 3));
+        Fields.show(
+                collected,
+                hidden > 1 && !subject.policy().stage(subject.stage()).beliefs().isEmpty());
+        Fields.show(tilted, hidden == 3);
+        List<Integer> all = picture.worthShowing();
+        Fields.show(pager, all.size() > picture.capacity());
+        page.setText("Page " + (Collections.binarySearch(all, picture.shown().get(0)) / picture.capacity() + 1) + " of "
+                + ((all.size() - 1) / picture.capacity() + 1));
+        Fields.show(sliceBar, hidden >= 4);
+        Stream.of(slicing, turning).forEach(tool -> Fields.show(tool, hidden == 4));
+        Fields.show(choosing, hidden > 4);
+        if (hidden >= 4) {
+            IntFunction<String> names = state -> subject.dynamics().hiddenName(0, state);
+            axis.show(subject.dynamics(), 4, names, section.withoutCorner());
+            for (int corner = 0; corner < section.size(); corner++) {
+                corners.get(corner)
+                        .show(
+                                subject.dynamics(),
+                                hidden,
+                                names,
+                                section.states().get(corner));
+            }
+            third.setSelected(section.size() == 3);
+            corners.get(2).setDisable(section.size() < 3);
+            restName.setText(hidden == 4 ? "" : "Others");
+            rest.show(section.restShare(), Section.LARGEST_REST);
+        }
+    }
+}

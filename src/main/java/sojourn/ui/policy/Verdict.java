@@ -1,0 +1,58 @@
+package sojourn.ui.policy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Belief;
+import sojourn.figure.policy.Choices;
+import sojourn.figure.policy.Words;
+import sojourn.model.Model;
+import sojourn.policy.Policy;
+
+/**
+ * What a policy says at a belief.
+ *
+ * @param options the allowed actions, the best first
+ * @param remark a sentence on anything surprising, or empty
+ */
+record Verdict(Model model, Optional<Policy.Decision> decision, List<Policy.ActionValue> options, String remark) {
+    /** Looking ahead must gain this share of the value before it is worth a remark. */
+    private static final double NOTICEABLE = 1e-4;
+
+    static Verdict of(Policy policy, Belief belief, int stage) {
+        Model model = policy.model();
+        Optional<Policy.Decision> decision = policy.decide(belief, stage);
+        List<Policy.ActionValue> options = policy.actionValues(belief, stage).stream()
+                .sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total())))
+                .toList();
+        List<String> remarks = new ArrayList<>();
+        if (Choices.areAlikeAt(policy.dynamics(), belief.observed())) {
+            remarks.add("Here the choice makes no difference.");
+        }
+        options.stream()
+                .filter(own ->
+                        decision.isPresent() && own.action() == decision.get().action())
+                .filter(own ->
+                        Math.abs(options.get(0).total() - own.total()) > NOTICEABLE * Math.abs(own.total()) + 1e-9)
+                .forEach(own -> remarks.add("Looking one step ahead favours "
+                        + model.actions().get(options.get(0).action())
+                        + ", so the policy is not exact at this belief."));
+        List<String> barred = IntStream.range(0, model.actions().size())
+                .filter(action -> options.stream().noneMatch(option -> option.action() == action))
+                .mapToObj(model.actions()::get)
+                .toList();
+        if (!barred.isEmpty()) {
+            remarks.add("No allowed plan starts with "
+                    + (barred.size() > 4 ? "the other " + barred.size() + " actions" : String.join(" or ", barred))
+                    + ".");
+        }
+        return new Verdict(model, decision, options, String.join(" ", remarks));
+    }
+
+    String headline() {
+        return decision.map(chosen -> "Choose " + model.actions().get(chosen.action()))
+                .orElse(Words.capitalised(Words.NO_PLAN));
+    }
+}
