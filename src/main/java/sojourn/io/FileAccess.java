@@ -94,6 +94,8 @@ public final class FileAccess {
             }
         } catch (IOException e) {
             throw new BadInputException("cannot be written: " + cause(e, file)).in(file);
+        } catch (BadInputException e) {
+            throw e.in("cannot be written").in(file);
         }
     }
 

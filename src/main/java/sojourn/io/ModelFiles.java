@@ -1,10 +1,16 @@
 package sojourn.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import sojourn.io.equivalent.EquivalentPomdp;
+import sojourn.io.equivalent.FlatPomdp;
 import sojourn.io.exchange.Findings;
+import sojourn.io.exchange.Place;
 import sojourn.io.pomdp.PomdpReader;
+import sojourn.io.pomdp.PomdpWriter;
 import sojourn.io.pomdpx.PomdpxReader;
+import sojourn.io.pomdpx.PomdpxWriter;
 import sojourn.io.posmdp.PosmdpReader;
 import sojourn.io.posmdp.PosmdpWriter;
 import sojourn.model.BadInputException;
@@ -60,6 +66,9 @@ public final class ModelFiles {
         if (text.isBlank()) {
             throw new BadInputException("is empty");
         }
+        if (FileKind.ofContent(text) != FileKind.MODEL) {
+            throw Place.at(1, 1).refusal("this is a policy, but a model is needed");
+        }
         ModelFormat format = ModelFormat.ofContent(text);
         if (format == ModelFormat.POSMDP) {
             PosmdpReader.Attempt attempt = PosmdpReader.attempt(text);
@@ -78,5 +87,29 @@ public final class ModelFiles {
     /** Saves a model as {@code .posmdp}, without ever damaging the old file. */
     public static void write(Model model, Path file) {
         FileAccess.writeText(file, out -> PosmdpWriter.write(model, out));
+    }
+
+    /**
+     * Writes a model in any format, and says in sentences what the file approximates or changes.
+     *
+     * @throws BadInputException if the format cannot express the model
+     */
+    public static List<String> export(Model model, Path file, ModelFormat format) {
+        return export(model, file, format, EquivalentPomdp.INTERVALS);
+    }
+
+    /** Like {@link #export(Model, Path, ModelFormat)}, with sojourn times cut into so many intervals. */
+    public static List<String> export(Model model, Path file, ModelFormat format, int intervals) {
+        if (format == ModelFormat.POSMDP) {
+            write(model, file);
+            return List.of();
+        }
+        List<String> caveats = new ArrayList<>();
+        FileAccess.writeText(file, out -> {
+            FlatPomdp pomdp = EquivalentPomdp.of(model, intervals, format == ModelFormat.POMDPX);
+            caveats.addAll(
+                    format == ModelFormat.POMDP ? PomdpWriter.write(pomdp, out) : PomdpxWriter.write(pomdp, out));
+        });
+        return caveats;
     }
 }

@@ -1,12 +1,27 @@
 package sojourn.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.Step;
+import sojourn.io.exchange.Findings;
+import sojourn.io.policy.AlphaFile;
+import sojourn.io.policy.GraphvizFile;
+import sojourn.io.policy.PlanesFile;
+import sojourn.io.policy.PolicyGraphFile;
 import sojourn.io.policy.PolicyJsonReader;
 import sojourn.io.policy.PolicyJsonWriter;
+import sojourn.io.policy.SarsopPolicyFile;
+import sojourn.model.BadInputException;
+import sojourn.model.Objective;
 import sojourn.policy.Policy;
 
 /** Opens and saves policy files. */
 public final class PolicyFiles {
+    /** A policy read beside a model, and what its reader had to assume, each behind the file's name. */
+    public record Imported(Policy policy, List<String> warnings) {}
+
     private PolicyFiles() {}
 
     /**
@@ -15,11 +30,95 @@ public final class PolicyFiles {
      * @throws BadInputException naming the file, the place and the cause
      */
     public static Policy read(Path file) {
-        return FileAccess.read(file, PolicyJsonReader::read);
+        return FileAccess.read(file, text -> {
+            if (FileKind.ofContent(text) == FileKind.FOREIGN_POLICY) {
+                throw new BadInputException(
+                        "is another solver's policy, which needs its model; name that with --model");
+            }
+            return PolicyJsonReader.read(text);
+        });
+    }
+
+    /**
+     * Opens another solver's policy for a model.
+     *
+     * @throws BadInputException naming the file, the place and the cause
+     */
+    public static Imported readBeside(Path file, Dynamics dynamics) {
+        Imported imported = FileAccess.read(file, text -> parseBeside(text, dynamics));
+        return new Imported(imported.policy, ModelFiles.behind(file, imported.warnings));
+    }
+
+    /** Like {@link #readBeside}, from the text of a file. */
+    public static Imported parseBeside(String text, Dynamics dynamics) {
+        if (FileKind.ofContent(text) == FileKind.POLICY) {
+            return new Imported(
+                    PolicyJsonReader.read(text),
+                    List.of("warning: this policy holds its own model, which is the one used"));
+        }
+        Findings findings = new Findings();
+        Policy policy;
+        if (PlanesFile.recognises(text)) {
+            policy = PlanesFile.read(text, dynamics, findings);
+        } else if (ModelFormat.ofContent(text) == ModelFormat.POMDPX) {
+            policy = SarsopPolicyFile.read(text, dynamics, findings);
+        } else {
+            policy = AlphaFile.read(text, dynamics, findings);
+        }
+        return new Imported(policy, findings.warnings());
     }
 
     /** Saves a policy as {@code .policy.json}, without ever damaging the old file. */
     public static void write(Policy policy, Path file) {
-        FileAccess.writeText(file, out -> PolicyJsonWriter.write(policy, out));
+        export(policy, file, PolicyFormat.JSON);
+    }
+
+    /**
+     * Writes a policy in any format, and says in sentences what the file leaves out or changes.
+     *
+     * @throws BadInputException if the format cannot express the policy
+     */
+    public static List<String> export(Policy policy, Path file, PolicyFormat format) {
+        List<String> caveats = new ArrayList<>();
+        FileAccess.writeText(file, out -> {
+            switch (format) {
+                case JSON -> PolicyJsonWriter.write(policy, out);
+                case ALPHA -> AlphaFile.write(policy, out);
+                case SARSOP -> SarsopPolicyFile.write(policy, out);
+                case GRAPH -> PolicyGraphFile.write(policy, out);
+                case GRAPHVIZ -> {
+                    if (!GraphvizFile.write(policy, out)) {
+                        caveats.add("Only the first " + GraphvizFile.MOST_NODES
+                                + " nodes are followed; the rest are dashed.");
+                    }
+                }
+            }
+        });
+        caveats.addAll(caveats(policy, format));
+        return caveats;
+    }
+
+    private static List<String> caveats(Policy policy, PolicyFormat format) {
+        List<String> caveats = new ArrayList<>();
+        boolean hasVectors = format == PolicyFormat.ALPHA || format == PolicyFormat.SARSOP;
+        if (format == PolicyFormat.GRAPH || format == PolicyFormat.GRAPHVIZ) {
+            caveats.add("Each node's successors are those of one belief at which it is best, so following the graph can"
+                    + " earn less than tracking the belief.");
+        }
+        if (policy.stages().size() > 1 && (hasVectors || format == PolicyFormat.GRAPH)) {
+            caveats.add(
+                    "The file holds only the first of the " + policy.stages().size() + " decisions.");
+        }
+        if (hasVectors && policy.model().objective() == Objective.COST) {
+            caveats.add("The vectors hold negated costs, so the best one is the largest.");
+        }
+        if (format == PolicyFormat.ALPHA && policy.dynamics().observedCount() > 1) {
+            caveats.add("The states are ordered with the observed variables first, and a vector is -1e30 outside its"
+                    + " own observed value.");
+        }
+        if (hasVectors && !policy.dynamics().steps().allMatch(Step::isAlwaysAllowed)) {
+            caveats.add("A vector is -1e30 where its plan would take a forbidden action.");
+        }
+        return caveats;
     }
 }

@@ -108,7 +108,8 @@ public final class PolicyJsonReader {
 
     /** Whether a text says that it is a policy of this format. */
     public static boolean recognises(String text) {
-        return text.stripLeading().startsWith("{")
+        return text.contains("\"kind\"")
+                && text.stripLeading().startsWith("{")
                 && JsonInput.peek(text, "kind").filter(KIND::equals).isPresent();
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import sojourn.io.exchange.Decimals;
 import sojourn.io.exchange.Findings;
+import sojourn.io.exchange.LegalNames;
 import sojourn.io.exchange.Place;
 import sojourn.io.exchange.Tokens;
 import sojourn.law.Numbers;
@@ -82,7 +83,7 @@ final class NameSet {
             takesIndices = false;
             findings.warn(
                     place, "some " + noun + "s are named with digits alone, so numbers are read as names, not indices");
-        } else if (!PomdpSyntax.isLegalName(name)) {
+        } else if (!LegalNames.isLegal(name)) {
             findings.warn("name", place, Tokens.quoted(name) + " is taken as a name, though other solvers refuse it");
         }
         names.add(name);

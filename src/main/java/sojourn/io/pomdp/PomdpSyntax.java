@@ -2,12 +2,11 @@ package sojourn.io.pomdp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sojourn.io.exchange.Decimals;
 import sojourn.io.exchange.Findings;
+import sojourn.io.exchange.LegalNames;
 import sojourn.io.exchange.Place;
 import sojourn.io.exchange.Tokens;
 import sojourn.law.Numbers;
@@ -17,14 +16,6 @@ record PomdpSyntax(Tokens tokens, Findings findings) {
     static final List<String> PREAMBLE = List.of("discount", "values", "states", "actions", "observations");
     static final List<String> STATEMENTS =
             Stream.concat(PREAMBLE.stream(), Stream.of("start", "T", "O", "R")).toList();
-
-    private static final Set<String> OTHER_KEYWORDS =
-            Set.of("uniform", "identity", "reward", "cost", "include", "exclude", "reset");
-    private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
-
-    static boolean isLegalName(String name) {
-        return NAME.matcher(name).matches() && !STATEMENTS.contains(name) && !OTHER_KEYWORDS.contains(name);
-    }
 
     /** Whether the last statement is over: the next one starts here, or the file ends. */
     boolean atStatement() {
@@ -92,7 +83,7 @@ record PomdpSyntax(Tokens tokens, Findings findings) {
 
     /** A whole number could be an index that is out of range, so it does not count. */
     private boolean atValues() {
-        return OTHER_KEYWORDS.contains(tokens.word()) || (atNumber() && Decimals.index(tokens.word()) < 0);
+        return LegalNames.isKeyword(tokens.word()) || (atNumber() && Decimals.index(tokens.word()) < 0);
     }
 
     /** Passes a number for each of some names. In a matrix, {@code rowName} says which row this is. */

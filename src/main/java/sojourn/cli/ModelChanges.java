@@ -1,0 +1,68 @@
+package sojourn.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import sojourn.dynamics.Dynamics;
+import sojourn.io.ModelFiles;
+import sojourn.io.PolicyFiles;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
+import sojourn.policy.Policy;
+
+/** The options that change a model as it is read. */
+final class ModelChanges {
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Gives a parameter another value. May be repeated.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--horizon", paramLabel = "N", description = "Ends the model after N decisions.")
+    private @Nullable Integer horizon;
+
+    /** Reads a file as far as it can be read, prints the reader's warnings, and applies the options. */
+    ModelFiles.Loaded load(Path file, PrintWriter err) {
+        ModelFiles.Loaded loaded = ModelFiles.load(file);
+        loaded.warnings().forEach(err::println);
+        Model model = horizon == null
+                ? loaded.model()
+                : loaded.model().toBuilder().horizon(horizon).build();
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            try {
+                model = model.withParameter(parameter.getKey(), Quantity.typed(parameter.getValue()));
+            } catch (BadInputException e) {
+                throw e.in("--set");
+            }
+        }
+        return new ModelFiles.Loaded(model, loaded.format(), loaded.errors(), loaded.warnings());
+    }
+
+    /** The numbers of a file's model, which must be sound. */
+    Dynamics dynamics(Path file, PrintWriter err) {
+        Model model = load(file, err).whole();
+        try {
+            return Dynamics.of(model);
+        } catch (BadInputException e) {
+            throw e.in(file);
+        }
+    }
+
+    /** Reads a policy: one that stands alone, or another solver's beside the given model. */
+    Policy policy(Path file, @Nullable Path model, PrintWriter err) {
+        if (model == null) {
+            if (horizon != null || !parameters.isEmpty()) {
+                throw new BadInputException("--set and --horizon change the model of --model, not that of a policy")
+                        .in(file);
+            }
+            return PolicyFiles.read(file);
+        }
+        PolicyFiles.Imported imported = PolicyFiles.readBeside(file, dynamics(model, err));
+        imported.warnings().forEach(err::println);
+        return imported.policy();
+    }
+}

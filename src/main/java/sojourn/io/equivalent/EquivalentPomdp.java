@@ -1,0 +1,256 @@
+package sojourn.io.equivalent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.CutRefiner;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.NodeWeights;
+import sojourn.dynamics.TimeGrid;
+import sojourn.dynamics.TimeNodes;
+import sojourn.io.exchange.FlatOrder;
+import sojourn.law.Numbers;
+import sojourn.model.BadInputException;
+import sojourn.model.Limits;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
+import sojourn.model.SparseRows;
+
+/**
+ * Rewrites a model as a POMDP with the same value. A state also records the time node just taken, the observation
+ * reveals that and the observed variables, and what a move is discounted beyond the common factor leaks to an end
+ * state. A model that needs none of this comes out as itself.
+ */
+public final class EquivalentPomdp {
+    /** Into how many intervals the time of a move is cut, unless another number is asked for. */
+    public static final int INTERVALS = 32;
+
+    /** The time nodes give even the least likely time some weight, which would only clutter a file. */
+    private static final double NEGLIGIBLE = 1e-30;
+
+    private static final double ROUNDING = 1e-12;
+
+    private final Model model;
+    private final Dynamics dynamics;
+    private final FlatOrder order;
+    private final TimeNodes nodes;
+    private final CommonDiscount discount;
+    private final TaggedStates states;
+    private final ForbiddenActions forbidden;
+    private final double startWeight;
+
+    private EquivalentPomdp(Model model, int intervals) {
+        this.model = model;
+        // Both formats can hold an undiscounted model, and leave its horizon to the solver.
+        boolean lacksHorizon = model.horizon() == null && Quantity.ZERO.equals(model.discountRate());
+        dynamics = Dynamics.of(lacksHorizon ? model.toBuilder().horizon(1).build() : model);
+        order = FlatOrder.of(dynamics);
+        nodes = nodes(dynamics, intervals);
+        discount = CommonDiscount.of(dynamics);
+        states = new TaggedStates(order.count());
+        forbidden = new ForbiddenActions(dynamics);
+        SparseRows start = dynamics.resolved().start();
+        startWeight = discount.isWeighted()
+                ? IntStream.range(0, start.column().length)
+                        .mapToDouble(i -> start.value()[i] * discount.weights()[start.column()[i]])
+                        .sum()
+                : 1;
+    }
+
+    /**
+     * The equivalent of a sound model.
+     *
+     * @param hasObservedVariables whether the format can say that part of the state is observed
+     * @throws BadInputException if the model has errors, or has no equivalent
+     */
+    public static FlatPomdp of(Model model, int intervals, boolean hasObservedVariables) {
+        return new EquivalentPomdp(model, intervals).build(hasObservedVariables);
+    }
+
+    /** Time nodes with up to so many intervals for each group of laws. */
+    public static TimeNodes nodes(Dynamics dynamics, int intervals) {
+        TimeGrid.Cuts ends = (TimeGrid.Cuts) TimeNodes.coarsest(dynamics).grid();
+        return TimeNodes.of(dynamics, CutRefiner.refine(dynamics, ends, intervals, () -> {}));
+    }
+
+    private FlatPomdp build(boolean hasObservedVariables) {
+        requireRoom();
+        List<SparseRows.Builder> moves =
+                IntStream.range(0, dynamics.actionCount()).mapToObj(this::moves).toList();
+        boolean keepsObserved = hasObservedVariables && states.count() == order.count() && startsIndependently();
+        boolean needsBegin = !keepsObserved && dynamics.openings().size() > 1;
+        Map<Integer, Double> opening = opening(needsBegin);
+        int begin = needsBegin ? states.number(states.beginRow(), 0) : -1;
+        double[] start = new double[states.count()];
+        (needsBegin ? Map.of(begin, 1.0) : opening).forEach((state, probability) -> start[state] = probability);
+
+        Sights sights = new Sights(dynamics, states, !keepsObserved);
+        double scale = startWeight / (needsBegin ? discount.factor() : 1);
+        double penalty = forbidden.exist() ? forbidden.penalty() : 0;
+        List<FlatPomdp.Action> actions = new ArrayList<>();
+        for (SparseRows.Builder rows : moves) {
+            addRow(rows, states.hasEnd() ? Map.of(states.number(states.endRow(), 0), 1.0) : Map.of());
+            addRow(rows, needsBegin ? opening : Map.of());
+            SparseRows table = rows.build();
+            int action = actions.size();
+            actions.add(new FlatPomdp.Action(table, rewards(action, penalty, scale), sights.rows(action, table)));
+        }
+        Integer horizon = model.horizon();
+        FlatPomdp pomdp = new FlatPomdp(
+                model,
+                names(keepsObserved ? order.observedCount() : 1, dynamics::observedName),
+                keepsObserved
+                        ? names(order.hiddenCount(), hidden -> dynamics.hiddenName(0, hidden))
+                        : names(states.count(), this::stateName),
+                sights.names(nodes.mostNodes() > 1),
+                discount.factor(),
+                horizon == null ? null : Integer.valueOf(horizon + (needsBegin ? 1 : 0)),
+                start,
+                states.rows(),
+                actions,
+                caveats(needsBegin, penalty));
+        if (forbidden.exist()) {
+            forbidden.requireKnown(pomdp);
+        }
+        return pomdp;
+    }
+
+    /** Each time node multiplies both the rows and the cells in each of them. */
+    private void requireRoom() {
+        double perMove = nodes.mostNodes();
+        double cells = dynamics.resolved().actions().stream()
+                .mapToDouble(action -> perMove * perMove * action.transitions().column().length
+                        + perMove * action.observations().column().length)
+                .sum();
+        Limits.ofCells(cells).ifPresent(excess -> {
+            throw new BadInputException("it would come to about " + Numbers.brief(cells) + " cells"
+                    + (perMove > 1 ? ", and to fewer with fewer intervals; " : "; ") + excess);
+        });
+    }
+
+    private SparseRows.Builder moves(int action) {
+        SparseRows.Builder rows = new SparseRows.Builder();
+        for (int row = 0; row < order.count(); row++) {
+            Map<Integer, Double> cells = new TreeMap<>();
+            for (Branch branch : dynamics.step(order.observedOf(row), action).branches()) {
+                addMoves(branch, row, cells);
+            }
+            double leak = 1 - cells.values().stream().mapToDouble(p -> p).sum();
+            if (leak > 10 * ROUNDING) {
+                cells.put(states.number(states.endRow(), 0), leak);
+            }
+            addRow(rows, cells);
+        }
+        return rows;
+    }
+
+    private void addMoves(Branch branch, int row, Map<Integer, Double> cells) {
+        SparseRows moves = branch.moves();
+        NodeWeights weights = nodes.of(branch);
+        int hidden = order.hiddenOf(row);
+        for (int at = moves.start()[hidden]; at < moves.start()[hidden + 1]; at++) {
+            int slot = moves.column()[at];
+            int to = order.index(branch.target(), branch.slotState()[slot]);
+            for (int node = 0; node < weights.nodeCount(); node++) {
+                double share =
+                        weights.weight(node, branch.slotLaw()[slot]) / discount.factor() * weight(to) / weight(row);
+                if (share > NEGLIGIBLE) {
+                    cells.put(
+                            states.number(to, node), moves.value()[at] * (Math.abs(share - 1) < ROUNDING ? 1 : share));
+                }
+            }
+        }
+    }
+
+    private static void addRow(SparseRows.Builder rows, Map<Integer, Double> cells) {
+        cells.forEach((state, probability) -> rows.add(state, Math.min(1, probability)));
+        rows.endRow();
+    }
+
+    private double weight(int row) {
+        return discount.weights()[dynamics.partition().state(order.observedOf(row), order.hiddenOf(row))];
+    }
+
+    private double[] rewards(int action, double penalty, double scale) {
+        double[] rewards = new double[states.beginRow() + 1];
+        for (int row = 0; row < order.count(); row++) {
+            double reward = dynamics.step(order.observedOf(row), action).reward()[order.hiddenOf(row)];
+            rewards[row] = (Double.isFinite(reward) ? reward : penalty) * scale / weight(row);
+        }
+        return rewards;
+    }
+
+    /** Whether the start can be given as one belief for the observed part and one for the hidden part. */
+    private boolean startsIndependently() {
+        Belief first = dynamics.openings().get(0).belief();
+        return dynamics.resolved().initialObservations() == null
+                && dynamics.openings().stream()
+                        .map(Dynamics.Opening::belief)
+                        .allMatch(belief -> Arrays.equals(belief.hidden(), first.hidden())
+                                && IntStream.range(0, first.size())
+                                        .allMatch(i ->
+                                                Math.abs(belief.probability()[i] - first.probability()[i]) < ROUNDING));
+    }
+
+    private Map<Integer, Double> opening(boolean tagged) {
+        Map<Integer, Double> cells = new TreeMap<>();
+        Map<Integer, Integer> tags = new HashMap<>();
+        for (Dynamics.Opening opening : dynamics.openings()) {
+            Belief belief = opening.belief();
+            int tag = tagged ? tags.merge(belief.observed(), -1, Integer::sum) : 0;
+            for (int i = 0; i < belief.size(); i++) {
+                int row = order.index(belief.observed(), belief.hidden()[i]);
+                double probability = opening.probability() * belief.probability()[i] * weight(row) / startWeight;
+                cells.put(states.number(row, tag), Math.min(1, probability));
+            }
+        }
+        return cells;
+    }
+
+    private static List<String> names(int count, IntFunction<String> name) {
+        return IntStream.range(0, count).mapToObj(name).toList();
+    }
+
+    private String stateName(int number) {
+        int row = states.rowOf(number);
+        if (row >= order.count()) {
+            return row == states.endRow() ? "end" : "begin";
+        }
+        int tag = states.tagOf(number);
+        return dynamics.stateName(order.observedOf(row), order.hiddenOf(row))
+                + (tag == 0 ? "" : "-" + Sights.tagName(tag));
+    }
+
+    private List<String> caveats(boolean hasBegin, double penalty) {
+        List<String> caveats = new ArrayList<>();
+        if (states.count() > order.count()) {
+            caveats.add(
+                    "The file holds an equivalent POMDP with " + states.count() + " states in place of " + order.count()
+                            + ". Its value at the start is the model's; its beliefs and its other values are not.");
+        }
+        if (TimeNodes.matterTo(dynamics)) {
+            caveats.add("Sojourn times are approximated: the agent sees only in which of at most " + nodes.mostNodes()
+                    + " intervals a time falls, so it does slightly worse than in the model.");
+        }
+        if (hasBegin) {
+            caveats.add("One extra first step, from the state \"begin\", shows the agent what it sees at the start."
+                    + " The rewards are divided by the discount to make up for it.");
+        }
+        if (discount.isWeighted()) {
+            caveats.add("Some moves take no time, so the probabilities and rewards of each state are rescaled to fit a"
+                    + " discount below 1.");
+        }
+        if (forbidden.exist()) {
+            caveats.add("A forbidden action is allowed, but ends everything at a loss of " + Numbers.brief(-penalty)
+                    + ", so that no good policy takes it.");
+        }
+        return caveats;
+    }
+}
