@@ -1,5 +1,7 @@
 package sojourn.model.edit;
 
+import sojourn.model.Problem;
+
 import sojourn.model.Axes;
 import sojourn.model.Axis;
 import sojourn.model.Rule;
@@ -15,6 +17,19 @@ public record Cell(int action, int from, int to, int observation) {
 
     public static Cell move(int action, int from, int to) {
         return new Cell(action, from, to, ALL);
+    }
+
+    /**
+     * The cells that a problem is about.
+     *
+     * @throws IllegalArgumentException if the model no longer has one of their names
+     */
+    public static Cell at(Axes axes, Problem.Place place) {
+        return move(index(axes.actions(), place.action()), index(axes.states(), place.from()), index(axes.states(), place.to()));
+    }
+
+    private static int index(Axis axis, String name) {
+        return name.equals(Rule.ANY) ? ALL : axis.indexOf(name);
     }
 
     public int along(Table.Column column) {

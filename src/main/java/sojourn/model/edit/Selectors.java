@@ -66,6 +66,10 @@ public final class Selectors {
         return isWildcard(first) && parts.stream().allMatch(first::equals) ? first : String.join("/", parts);
     }
 
+    static boolean isState(Table.Column column) {
+        return column != Table.Column.ACTION && column != Table.Column.OBSERVATION;
+    }
+
     static boolean isWildcard(String part) {
         return part.equals(Rule.ANY) || part.equals(Rule.SAME);
     }

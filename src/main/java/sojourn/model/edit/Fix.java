@@ -1,0 +1,108 @@
+package sojourn.model.edit;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import sojourn.model.Model;
+import sojourn.model.NearMatch;
+import java.util.Optional;
+import sojourn.model.Problem;
+import sojourn.model.Quantity;
+import sojourn.model.Rule;
+import sojourn.model.StateSpace;
+import java.util.stream.Stream;
+import sojourn.model.Table;
+import java.util.function.UnaryOperator;
+
+/** A change that mends a problem, where it is obvious what that change should be. */
+public record Fix(String label, UnaryOperator<Model> change) {
+    private static final String EMPTY_ROW = "adds up to 0";
+
+    /** Finding a fix is cheap; making its change may not be. */
+    public static Optional<Fix> of(Model model, Problem problem) {
+        Problem.Place place = problem.place();
+        Optional<Table<?>> table = Table.ALL.stream().filter(each -> each.key().equals(place.section())).findFirst();
+        return switch (problem.kind()) {
+            case ROW_SUM -> Probabilities.TABLES.stream()
+                    .filter(each -> each.key().equals(place.section()))
+                    .findFirst()
+                    .map(each -> ofRow(each, problem));
+            case UNKNOWN_NAME -> table.flatMap(each -> ofRule(model, each, place.rule()));
+            case INVALID -> place.section().equals("actionColours")
+                    ? Optional.of(new Fix("Drop unusable colours", Fix::withSoundColours))
+                    : table.filter(each -> problem.cause().startsWith("this table needs"))
+                            .map(each -> new Fix("Delete the table", old -> old.toBuilder().rules(each, List.of()).build()));
+            case MISSING_LAW, WARNING -> Optional.empty();
+        };
+    }
+
+    private static Fix ofRow(Table<Quantity> table, Problem problem) {
+        Problem.Place place = problem.place();
+        List<Rule<Boolean>> row = List.of(Rule.move(place.action(), place.from(), place.to(), true));
+        Function<Model, Cells<Quantity>> cells = model -> Cells.of(model, Field.probability(table));
+        if (!problem.cause().equals(EMPTY_ROW)) {
+            return new Fix("Normalise", model -> {
+                Cells<Quantity> current = cells.apply(model);
+                return Probabilities.normalise(current, List.of(Cell.at(current.axes(), place)));
+            });
+        }
+        return table == Table.TRANSITIONS
+                ? new Fix("Stay in the state", model -> Probabilities.identity(cells.apply(model), row))
+                : new Fix("Make uniform", model -> Probabilities.uniform(cells.apply(model), row));
+    }
+
+    private static <V> Optional<Fix> ofRule(Model model, Table<V> table, int index) {
+        if (index < 0 || index >= model.rules(table).size()) {
+            return Optional.empty();
+        }
+        Rule<V> rule = model.rules(table).get(index);
+        Rule<V> mended = rule;
+        List<String> guesses = new ArrayList<>();
+        for (Table.Column column : table.columns()) {
+            Optional<String> meant = meant(Selectors.space(model, column), column.of(rule));
+            if (meant.isEmpty()) {
+                guesses.clear();
+                break;
+            }
+            if (!meant.get().equals(column.of(rule))) {
+                mended = Selectors.with(mended, column, meant.get());
+                guesses.add("\"" + meant.get() + "\"");
+            }
+        }
+        List<Rule<V>> replacement = guesses.isEmpty() ? List.of() : List.of(mended);
+        // By value and not by number, so that one fix still holds after another has deleted a rule.
+        return Optional.of(new Fix(
+                guesses.isEmpty() ? "Delete the rule" : "Change to " + String.join(" and ", guesses),
+                old -> old.toBuilder()
+                        .rules(table, old.rules(table).stream()
+                                .flatMap(each -> each.equals(rule) ? replacement.stream() : Stream.of(each))
+                                .toList())
+                        .build()));
+    }
+
+    private static Optional<String> meant(StateSpace space, String selector) {
+        List<String> parts = Selectors.parts(space, selector);
+        if (parts.size() != space.variables().size()) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            List<String> values = space.variables().get(i).values();
+            if (!Selectors.isWildcard(parts.get(i)) && !values.contains(parts.get(i))) {
+                Optional<String> near = NearMatch.of(parts.get(i), values);
+                if (near.isEmpty()) {
+                    return near;
+                }
+                parts.set(i, near.get());
+            }
+        }
+        return Optional.of(Selectors.join(parts));
+    }
+
+    private static Model withSoundColours(Model model) {
+        Map<String, String> colours = new HashMap<>(model.actionColours());
+        colours.entrySet().removeIf(entry -> !model.actions().contains(entry.getKey()) || !entry.getValue().matches("#\\p{XDigit}{6}"));
+        return model.toBuilder().actionColours(colours).build();
+    }
+}

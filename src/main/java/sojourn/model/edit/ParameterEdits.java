@@ -1,0 +1,123 @@
+package sojourn.model.edit;
+
+import java.util.ArrayList;
+import sojourn.model.Expression;
+import java.util.HashMap;
+import sojourn.model.LawSpec;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import sojourn.model.Model;
+import sojourn.model.ModelBuilder;
+import org.jspecify.annotations.Nullable;
+import sojourn.model.Parameter;
+import java.util.regex.Pattern;
+import sojourn.model.Quantity;
+import sojourn.model.Reward;
+import sojourn.model.Rule;
+import sojourn.model.Table;
+import java.util.function.UnaryOperator;
+
+/** Renames and deletes parameters, carrying the change through every expression of a model. */
+public final class ParameterEdits {
+    /** A number is matched whole, so that the e of 1e5 is not taken for a name. A name before a bracket is a function. */
+    private static final Pattern TOKEN =
+            Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|(" + Expression.NAME + ")(\\s*\\()?");
+
+    private ParameterEdits() {}
+
+    /** Gives the parameters new names, in order, all at once; names beyond the old ones add parameters worth 1. */
+    public static Model name(Model model, List<String> names) {
+        Map<String, String> renamed = new HashMap<>();
+        List<Parameter> parameters = new ArrayList<>();
+        List<String> fresh = new ArrayList<>();
+        for (String name : names) {
+            int index = parameters.size();
+            Parameter old = index < model.parameters().size() ? model.parameters().get(index) : null;
+            if (old == null || !old.name().equals(name)) {
+                if (!Expression.NAME.matcher(name).matches()) {
+                    throw new IllegalArgumentException("a parameter's name has only letters, digits and _, and no digit first");
+                }
+                fresh.add(name);
+                if (old != null) {
+                    renamed.put(old.name(), name);
+                }
+            }
+            parameters.add(old == null ? new Parameter(name, Quantity.ONE, null) : new Parameter(name, old.value(), old.range()));
+        }
+        Lists.checkNames(names, fresh);
+        Model named = model.toBuilder().parameters(parameters).build();
+        return renamed.isEmpty() ? named : everyQuantity(named, quantity -> substitute(quantity, renamed));
+    }
+
+    /** Takes a parameter out, and writes its value into each expression that used it. */
+    public static Model delete(Model model, int index) {
+        Parameter gone = model.parameters().get(index);
+        Quantity value = gone.value();
+        String text = value.expression() == null && value.number() >= 0 ? value.text() : "(" + value.text() + ")";
+        return everyQuantity(
+                model.toBuilder().parameters(Lists.without(model.parameters(), index, index)).build(),
+                quantity -> quantity.text().equals(gone.name()) ? value : substitute(quantity, Map.of(gone.name(), text)));
+    }
+
+    static boolean usesParameters(Quantity quantity) {
+        return TOKEN.matcher(quantity.text()).results().anyMatch(ParameterEdits::isParameter);
+    }
+
+    private static boolean isParameter(MatchResult token) {
+        return token.group(1) != null && token.group(2) == null;
+    }
+
+    private static Quantity substitute(Quantity quantity, Map<String, String> texts) {
+        String expression = quantity.expression();
+        return expression == null
+                ? quantity
+                : Quantity.expression(TOKEN.matcher(expression).replaceAll(token ->
+                        Matcher.quoteReplacement(isParameter(token) ? texts.getOrDefault(token.group(), token.group()) : token.group())));
+    }
+
+    private static Model everyQuantity(Model model, UnaryOperator<Quantity> change) {
+        ModelBuilder builder = model.toBuilder()
+                .discountRate(ifThere(model.discountRate(), change))
+                .parameters(model.parameters().stream()
+                        .map(old -> new Parameter(old.name(), change.apply(old.value()), old.range()))
+                        .toList());
+        Probabilities.TABLES.forEach(table -> everyValue(model, table, change, builder));
+        everyValue(model, Table.SOJOURN_TIMES, law -> inLaw(law, change), builder);
+        everyValue(model, Table.READINGS, law -> inLaw(law, change), builder);
+        everyValue(
+                model,
+                Table.REWARDS,
+                old -> new Reward(ifThere(old.lump(), change), ifThere(old.rate(), change), ifThere(old.onArrival(), change)),
+                builder);
+        return builder.build();
+    }
+
+    private static <V> void everyValue(Model model, Table<V> table, UnaryOperator<V> change, ModelBuilder builder) {
+        List<Rule<V>> rules = model.rules(table).stream().map(rule -> rule.withValue(change.apply(rule.value()))).toList();
+        if (!rules.equals(model.rules(table))) {
+            builder.rules(table, rules);
+        }
+    }
+
+    private static LawSpec inLaw(LawSpec law, UnaryOperator<Quantity> change) {
+        if (law instanceof LawSpec.Named named) {
+            Map<String, Quantity> parameters = new HashMap<>(named.parameters());
+            parameters.replaceAll((name, value) -> change.apply(value));
+            return new LawSpec.Named(named.family(), parameters);
+        }
+        if (law instanceof LawSpec.Discrete discrete) {
+            return new LawSpec.Discrete(
+                    discrete.values().stream().map(change).toList(),
+                    discrete.probabilities().stream().map(change).toList());
+        }
+        return new LawSpec.Mixture(((LawSpec.Mixture) law).parts().stream()
+                .map(part -> new LawSpec.Mixture.Part(change.apply(part.weight()), inLaw(part.law(), change)))
+                .toList());
+    }
+
+    private static @Nullable Quantity ifThere(@Nullable Quantity quantity, UnaryOperator<Quantity> change) {
+        return quantity == null ? null : change.apply(quantity);
+    }
+}
