@@ -1,9 +1,8 @@
 package sojourn.model.edit;
 
-import sojourn.model.Problem;
-
 import sojourn.model.Axes;
 import sojourn.model.Axis;
+import sojourn.model.Problem;
 import sojourn.model.Rule;
 import sojourn.model.Table;
 
@@ -25,7 +24,10 @@ public record Cell(int action, int from, int to, int observation) {
      * @throws IllegalArgumentException if the model no longer has one of their names
      */
     public static Cell at(Axes axes, Problem.Place place) {
-        return move(index(axes.actions(), place.action()), index(axes.states(), place.from()), index(axes.states(), place.to()));
+        return move(
+                index(axes.actions(), place.action()),
+                index(axes.states(), place.from()),
+                index(axes.states(), place.to()));
     }
 
     private static int index(Axis axis, String name) {

@@ -192,15 +192,20 @@ public final class Cells<W> {
 
     /** The model in which no rule reaches some cells. A rule that reaches others too is split around them. */
     public Model clear(Collection<Cell> cells) {
-        return clear(field, cells);
+        return clearAll(cells.stream().map(cell -> cell.rule(axes, true)).toList());
     }
 
-    private <V> Model clear(Field<V, W> typed, Collection<Cell> cells) {
+    /** Likewise for all that some sound rules reach. A rule that names a to state must name its from state too. */
+    public Model clearAll(List<? extends Rule<?>> holes) {
+        return clear(field, holes);
+    }
+
+    private <V> Model clear(Field<V, W> typed, List<? extends Rule<?>> holes) {
         List<Rule<V>> written = model.rules(typed.table());
         Map<Integer, List<Rule<V>>> pieces = new HashMap<>();
-        for (Cell cell : cells) {
-            Region hole = new Region(model.states(), cell.rule(axes, true));
-            for (int number : reaching(cell)) {
+        for (Rule<?> rule : holes) {
+            Region hole = new Region(model.states(), rule);
+            for (int number : reaching(enclosing(rule))) {
                 List<Rule<V>> left = new ArrayList<>();
                 for (Rule<V> piece : pieces.getOrDefault(number, List.of(written.get(number)))) {
                     Region region = new Region(model.states(), piece);

@@ -2,8 +2,8 @@ package sojourn.model.edit;
 
 import java.util.List;
 import java.util.regex.Matcher;
-import sojourn.law.Numbers;
 import java.util.regex.Pattern;
+import sojourn.law.Numbers;
 import sojourn.model.Quantity;
 
 /**
@@ -39,10 +39,12 @@ public record Discount(Form form, String amount, String period) {
 
     public static Discount of(Quantity rate) {
         for (Form form : List.of(Form.HALF_LIFE, Form.LOSS, Form.INTEREST)) {
-            String pattern = Pattern.quote(form.template).replaceAll("[AP]", Matcher.quoteReplacement("\\E" + TERM + "\\Q"));
+            String pattern =
+                    Pattern.quote(form.template).replaceAll("[AP]", Matcher.quoteReplacement("\\E" + TERM + "\\Q"));
             Matcher matcher = Pattern.compile(pattern).matcher(rate.text());
             if (matcher.matches()) {
-                Discount found = new Discount(form, bare(matcher.group(1)), form.hasPeriod() ? bare(matcher.group(2)) : "1");
+                Discount found =
+                        new Discount(form, bare(matcher.group(1)), form.hasPeriod() ? bare(matcher.group(2)) : "1");
                 if (isBalanced(found.amount) && isBalanced(found.period)) {
                     return found;
                 }
@@ -53,12 +55,13 @@ public record Discount(Form form, String amount, String period) {
 
     /** The same rate in another form, to six digits. */
     public static Discount in(Form form, double rate, double period) {
-        double amount = switch (form) {
-            case RATE -> rate;
-            case HALF_LIFE -> Math.log(2) / rate;
-            case LOSS -> -100 * Math.expm1(-rate * period);
-            case INTEREST -> 100 * Math.expm1(rate * period);
-        };
+        double amount =
+                switch (form) {
+                    case RATE -> rate;
+                    case HALF_LIFE -> Math.log(2) / rate;
+                    case LOSS -> -100 * Math.expm1(-rate * period);
+                    case INTEREST -> 100 * Math.expm1(rate * period);
+                };
         return new Discount(form, Double.isFinite(amount) ? Numbers.brief(amount) : "", Numbers.brief(period));
     }
 
@@ -67,7 +70,8 @@ public record Discount(Form form, String amount, String period) {
             return Quantity.typed(amount);
         }
         String typed = form.hasPeriod() ? amount.replaceFirst("\\s*%\\s*$", "") : amount;
-        return Quantity.expression(Pattern.compile("[AP]").matcher(form.template)
+        return Quantity.expression(Pattern.compile("[AP]")
+                .matcher(form.template)
                 .replaceAll(slot -> Matcher.quoteReplacement(term(slot.group().equals("A") ? typed : period))));
     }
 

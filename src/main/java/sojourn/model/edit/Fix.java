@@ -1,20 +1,20 @@
 package sojourn.model.edit;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import sojourn.model.Model;
 import sojourn.model.NearMatch;
-import java.util.Optional;
 import sojourn.model.Problem;
 import sojourn.model.Quantity;
 import sojourn.model.Rule;
 import sojourn.model.StateSpace;
-import java.util.stream.Stream;
 import sojourn.model.Table;
-import java.util.function.UnaryOperator;
 
 /** A change that mends a problem, where it is obvious what that change should be. */
 public record Fix(String label, UnaryOperator<Model> change) {
@@ -23,30 +23,61 @@ public record Fix(String label, UnaryOperator<Model> change) {
     /** Finding a fix is cheap; making its change may not be. */
     public static Optional<Fix> of(Model model, Problem problem) {
         Problem.Place place = problem.place();
-        Optional<Table<?>> table = Table.ALL.stream().filter(each -> each.key().equals(place.section())).findFirst();
+        Optional<Table<?>> table = Table.ALL.stream()
+                .filter(each -> each.key().equals(place.section()))
+                .findFirst();
         return switch (problem.kind()) {
-            case ROW_SUM -> Probabilities.TABLES.stream()
-                    .filter(each -> each.key().equals(place.section()))
-                    .findFirst()
-                    .map(each -> ofRow(each, problem));
+            case ROW_SUM ->
+                Probabilities.TABLES.stream()
+                        .filter(each -> each.key().equals(place.section()))
+                        .findFirst()
+                        .map(each -> ofRow(each, problem));
             case UNKNOWN_NAME -> table.flatMap(each -> ofRule(model, each, place.rule()));
-            case INVALID -> place.section().equals("actionColours")
-                    ? Optional.of(new Fix("Drop unusable colours", Fix::withSoundColours))
-                    : table.filter(each -> problem.cause().startsWith("this table needs"))
-                            .map(each -> new Fix("Delete the table", old -> old.toBuilder().rules(each, List.of()).build()));
+            case INVALID ->
+                place.section().equals("actionColours")
+                        ? Optional.of(new Fix("Drop unusable colours", Fix::withSoundColours))
+                        : table.filter(each -> problem.cause().startsWith("this table needs"))
+                                .map(each -> new Fix(
+                                        "Delete the table",
+                                        old -> old.toBuilder()
+                                                .rules(each, List.of())
+                                                .build()));
             case MISSING_LAW, WARNING -> Optional.empty();
         };
+    }
+
+    /** Whether a problem is a row that has probabilities, but the wrong sum. */
+    public static boolean isMendedByNormalising(Problem problem) {
+        return problem.kind() == Problem.Kind.ROW_SUM && !problem.cause().equals(EMPTY_ROW);
+    }
+
+    /** Normalises the rows of all such problems at once. */
+    public static Model normaliseAll(Model model, List<Problem> problems) {
+        Model mended = model;
+        for (Table<Quantity> table : Probabilities.TABLES) {
+            List<Problem.Place> places = problems.stream()
+                    .filter(Fix::isMendedByNormalising)
+                    .map(Problem::place)
+                    .filter(place -> place.section().equals(table.key()))
+                    .toList();
+            if (!places.isEmpty()) {
+                Cells<Quantity> cells = Cells.of(mended, Field.probability(table));
+                mended = Probabilities.normalise(
+                        cells,
+                        places.stream()
+                                .map(place -> Cell.at(cells.axes(), place))
+                                .toList());
+            }
+        }
+        return mended;
     }
 
     private static Fix ofRow(Table<Quantity> table, Problem problem) {
         Problem.Place place = problem.place();
         List<Rule<Boolean>> row = List.of(Rule.move(place.action(), place.from(), place.to(), true));
         Function<Model, Cells<Quantity>> cells = model -> Cells.of(model, Field.probability(table));
-        if (!problem.cause().equals(EMPTY_ROW)) {
-            return new Fix("Normalise", model -> {
-                Cells<Quantity> current = cells.apply(model);
-                return Probabilities.normalise(current, List.of(Cell.at(current.axes(), place)));
-            });
+        if (isMendedByNormalising(problem)) {
+            return new Fix("Normalise", model -> normaliseAll(model, List.of(problem)));
         }
         return table == Table.TRANSITIONS
                 ? new Fix("Stay in the state", model -> Probabilities.identity(cells.apply(model), row))
@@ -76,9 +107,11 @@ public record Fix(String label, UnaryOperator<Model> change) {
         return Optional.of(new Fix(
                 guesses.isEmpty() ? "Delete the rule" : "Change to " + String.join(" and ", guesses),
                 old -> old.toBuilder()
-                        .rules(table, old.rules(table).stream()
-                                .flatMap(each -> each.equals(rule) ? replacement.stream() : Stream.of(each))
-                                .toList())
+                        .rules(
+                                table,
+                                old.rules(table).stream()
+                                        .flatMap(each -> each.equals(rule) ? replacement.stream() : Stream.of(each))
+                                        .toList())
                         .build()));
     }
 
@@ -102,7 +135,9 @@ public record Fix(String label, UnaryOperator<Model> change) {
 
     private static Model withSoundColours(Model model) {
         Map<String, String> colours = new HashMap<>(model.actionColours());
-        colours.entrySet().removeIf(entry -> !model.actions().contains(entry.getKey()) || !entry.getValue().matches("#\\p{XDigit}{6}"));
+        colours.entrySet()
+                .removeIf(entry -> !model.actions().contains(entry.getKey())
+                        || !entry.getValue().matches("#\\p{XDigit}{6}"));
         return model.toBuilder().actionColours(colours).build();
     }
 }

@@ -3,10 +3,10 @@ package sojourn.model.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Changes to the lists in a model, each of which gives a new list. */
 public final class Lists {
@@ -34,10 +34,10 @@ public final class Lists {
     }
 
     /** The wanted name, with a number after it if it is taken. */
-    public static String unused(String wanted, List<String> taken) {
+    public static String unused(String wanted, String gap, List<String> taken) {
         String name = wanted;
         for (int number = 2; taken.contains(name); number++) {
-            name = wanted + " " + number;
+            name = wanted + gap + number;
         }
         return name;
     }

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import sojourn.model.Model;
 import sojourn.model.ModelBuilder;
 import sojourn.model.Observations;
-import java.util.Optional;
 import sojourn.model.Quantity;
 import sojourn.model.Rule;
-import java.util.Set;
 import sojourn.model.StateSpace;
 import sojourn.model.Table;
 
@@ -52,8 +52,10 @@ public record NameList(Table.Column side, int variable) {
                 List<Rule<Quantity>> rules = new ArrayList<>();
                 for (Rule<Quantity> rule : model.rules(table)) {
                     rules.add(rule);
-                    if (!rule.value().equals(Quantity.ZERO) && part(space, across, rule).equals(Rule.ANY)) {
-                        unlikely.forEach(name -> rules.add(withPart(space, across, rule, name).withValue(Quantity.ZERO)));
+                    if (!rule.value().equals(Quantity.ZERO)
+                            && part(space, across, rule).equals(Rule.ANY)) {
+                        unlikely.forEach(name ->
+                                rules.add(withPart(space, across, rule, name).withValue(Quantity.ZERO)));
                     }
                 }
                 builder.rules(table, rules);
@@ -64,14 +66,17 @@ public record NameList(Table.Column side, int variable) {
 
     /** Gives new names to old ones, all at once, so that two may swap. */
     public Model rename(Model model, Map<String, String> renamed) {
-        List<String> names = names(model).stream().map(name -> renamed.getOrDefault(name, name)).toList();
+        List<String> names = names(model).stream()
+                .map(name -> renamed.getOrDefault(name, name))
+                .toList();
         Model changed = renameInRules(withNames(model, checked(model, names, renamed.values())), renamed);
         if (side != Table.Column.ACTION) {
             return changed;
         }
         Map<String, String> colours = new HashMap<>(model.actionColours());
         colours.keySet().removeAll(renamed.keySet());
-        renamed.forEach((old, name) -> Optional.ofNullable(model.actionColours().get(old)).ifPresent(colour -> colours.put(name, colour)));
+        renamed.forEach((old, name) ->
+                Optional.ofNullable(model.actionColours().get(old)).ifPresent(colour -> colours.put(name, colour)));
         return changed.toBuilder().actionColours(colours).build();
     }
 
@@ -96,7 +101,8 @@ public record NameList(Table.Column side, int variable) {
         Model changed = new Rewrite() {
             @Override
             public <V> List<Rule<V>> of(Table<V> table, Rule<V> rule) {
-                boolean named = table.columns().stream().anyMatch(column -> isOn(column) && gone.contains(part(space, column, rule)));
+                boolean named = table.columns().stream()
+                        .anyMatch(column -> isOn(column) && gone.contains(part(space, column, rule)));
                 return named ? List.of() : List.of(rule);
             }
         }.applyTo(withNames(model, names));
@@ -105,7 +111,9 @@ public record NameList(Table.Column side, int variable) {
             colours.keySet().removeAll(gone);
             return changed.toBuilder().actionColours(colours).build();
         }
-        return side == Table.Column.OBSERVATION && names.isEmpty() ? ObservationEdits.change(changed, Observations.NONE) : changed;
+        return side == Table.Column.OBSERVATION && names.isEmpty()
+                ? ObservationEdits.change(changed, Observations.NONE)
+                : changed;
     }
 
     /** Moves the names from {@code first} to {@code last} down the list, or up it if {@code by} is negative. */
@@ -116,7 +124,7 @@ public record NameList(Table.Column side, int variable) {
     /** Puts a copy after a name. It behaves as the original does, except that nothing else leads to it yet. */
     public Model duplicate(Model model, int index) {
         String original = names(model).get(index);
-        String copy = Lists.unused(original + " copy", names(model));
+        String copy = Lists.unused(original + " copy", " ", names(model));
         int end = names(model).size();
         return copy(move(add(model, List.of(copy)), end, end, index + 1 - end), original, copy, Table.ALL);
     }
@@ -189,7 +197,10 @@ public record NameList(Table.Column side, int variable) {
     private Model withNames(Model model, List<String> names) {
         if (side != Table.Column.STATE) {
             ModelBuilder builder = model.toBuilder();
-            return (side == Table.Column.ACTION ? builder.actions(names) : builder.observations(new Observations.Named(names))).build();
+            return (side == Table.Column.ACTION
+                            ? builder.actions(names)
+                            : builder.observations(new Observations.Named(names)))
+                    .build();
         }
         StateSpace.Variable old = model.states().variables().get(variable);
         return VariableEdits.replace(model, variable, new StateSpace.Variable(old.name(), names, old.observed()));

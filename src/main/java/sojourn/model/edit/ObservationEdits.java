@@ -2,13 +2,13 @@ package sojourn.model.edit;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import sojourn.model.Model;
 import sojourn.model.Observations;
 import sojourn.model.Rule;
-import java.util.Set;
 import sojourn.model.Table;
 
 /** Changes what the agent observes: nothing, one of some names, or a numeric reading. */

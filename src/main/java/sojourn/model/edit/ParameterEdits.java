@@ -1,23 +1,23 @@
 package sojourn.model.edit;
 
 import java.util.ArrayList;
-import sojourn.model.Expression;
 import java.util.HashMap;
-import sojourn.model.LawSpec;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sojourn.model.Expression;
+import sojourn.model.LawSpec;
 import sojourn.model.Model;
 import sojourn.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
 import sojourn.model.Parameter;
-import java.util.regex.Pattern;
 import sojourn.model.Quantity;
 import sojourn.model.Reward;
 import sojourn.model.Rule;
 import sojourn.model.Table;
-import java.util.function.UnaryOperator;
 
 /** Renames and deletes parameters, carrying the change through every expression of a model. */
 public final class ParameterEdits {
@@ -34,17 +34,22 @@ public final class ParameterEdits {
         List<String> fresh = new ArrayList<>();
         for (String name : names) {
             int index = parameters.size();
-            Parameter old = index < model.parameters().size() ? model.parameters().get(index) : null;
+            Parameter old =
+                    index < model.parameters().size() ? model.parameters().get(index) : null;
             if (old == null || !old.name().equals(name)) {
                 if (!Expression.NAME.matcher(name).matches()) {
-                    throw new IllegalArgumentException("a parameter's name has only letters, digits and _, and no digit first");
+                    throw new IllegalArgumentException(
+                            "a parameter's name has only letters, digits and _, and no digit first");
                 }
                 fresh.add(name);
                 if (old != null) {
                     renamed.put(old.name(), name);
                 }
             }
-            parameters.add(old == null ? new Parameter(name, Quantity.ONE, null) : new Parameter(name, old.value(), old.range()));
+            parameters.add(
+                    old == null
+                            ? new Parameter(name, Quantity.ONE, null)
+                            : new Parameter(name, old.value(), old.range()));
         }
         Lists.checkNames(names, fresh);
         Model named = model.toBuilder().parameters(parameters).build();
@@ -57,8 +62,11 @@ public final class ParameterEdits {
         Quantity value = gone.value();
         String text = value.expression() == null && value.number() >= 0 ? value.text() : "(" + value.text() + ")";
         return everyQuantity(
-                model.toBuilder().parameters(Lists.without(model.parameters(), index, index)).build(),
-                quantity -> quantity.text().equals(gone.name()) ? value : substitute(quantity, Map.of(gone.name(), text)));
+                model.toBuilder()
+                        .parameters(Lists.without(model.parameters(), index, index))
+                        .build(),
+                quantity ->
+                        quantity.text().equals(gone.name()) ? value : substitute(quantity, Map.of(gone.name(), text)));
     }
 
     static boolean usesParameters(Quantity quantity) {
@@ -73,8 +81,11 @@ public final class ParameterEdits {
         String expression = quantity.expression();
         return expression == null
                 ? quantity
-                : Quantity.expression(TOKEN.matcher(expression).replaceAll(token ->
-                        Matcher.quoteReplacement(isParameter(token) ? texts.getOrDefault(token.group(), token.group()) : token.group())));
+                : Quantity.expression(TOKEN.matcher(expression)
+                        .replaceAll(token -> Matcher.quoteReplacement(
+                                isParameter(token)
+                                        ? texts.getOrDefault(token.group(), token.group())
+                                        : token.group())));
     }
 
     private static Model everyQuantity(Model model, UnaryOperator<Quantity> change) {
@@ -89,13 +100,16 @@ public final class ParameterEdits {
         everyValue(
                 model,
                 Table.REWARDS,
-                old -> new Reward(ifThere(old.lump(), change), ifThere(old.rate(), change), ifThere(old.onArrival(), change)),
+                old -> new Reward(
+                        ifThere(old.lump(), change), ifThere(old.rate(), change), ifThere(old.onArrival(), change)),
                 builder);
         return builder.build();
     }
 
     private static <V> void everyValue(Model model, Table<V> table, UnaryOperator<V> change, ModelBuilder builder) {
-        List<Rule<V>> rules = model.rules(table).stream().map(rule -> rule.withValue(change.apply(rule.value()))).toList();
+        List<Rule<V>> rules = model.rules(table).stream()
+                .map(rule -> rule.withValue(change.apply(rule.value())))
+                .toList();
         if (!rules.equals(model.rules(table))) {
             builder.rules(table, rules);
         }
@@ -112,9 +126,10 @@ public final class ParameterEdits {
                     discrete.values().stream().map(change).toList(),
                     discrete.probabilities().stream().map(change).toList());
         }
-        return new LawSpec.Mixture(((LawSpec.Mixture) law).parts().stream()
-                .map(part -> new LawSpec.Mixture.Part(change.apply(part.weight()), inLaw(part.law(), change)))
-                .toList());
+        return new LawSpec.Mixture(((LawSpec.Mixture) law)
+                .parts().stream()
+                        .map(part -> new LawSpec.Mixture.Part(change.apply(part.weight()), inLaw(part.law(), change)))
+                        .toList());
     }
 
     private static @Nullable Quantity ifThere(@Nullable Quantity quantity, UnaryOperator<Quantity> change) {

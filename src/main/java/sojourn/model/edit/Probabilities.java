@@ -1,17 +1,17 @@
 package sojourn.model.edit;
 
 import java.util.ArrayList;
-import sojourn.model.Axes;
-import sojourn.model.Evaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sojourn.model.Model;
+import java.util.TreeMap;
 import sojourn.law.Numbers;
+import sojourn.model.Axes;
+import sojourn.model.Evaluator;
+import sojourn.model.Model;
 import sojourn.model.Quantity;
 import sojourn.model.Rule;
 import sojourn.model.Table;
-import java.util.TreeMap;
 
 /** Commands on the rows of a table of probabilities. */
 public final class Probabilities {
@@ -50,10 +50,12 @@ public final class Probabilities {
                 Map<Integer, Quantity> values = new TreeMap<>();
                 cells.forEachIn(row, across, (value, index) -> values.put(index, value));
                 boolean alike = values.values().stream().distinct().count() == 1;
-                values.forEach((index, value) -> changes.put(row.with(across, index), alike ? share(values.size()) : scaled(value, sum, evaluator)));
+                values.forEach((index, value) -> changes.put(
+                        row.with(across, index), alike ? share(values.size()) : scaled(value, sum, evaluator)));
             }
             if (changes.size() > MOST_CHANGED) {
-                throw new IllegalArgumentException("that would change more than " + MOST_CHANGED + " cells; select fewer rows");
+                throw new IllegalArgumentException(
+                        "that would change more than " + MOST_CHANGED + " cells; select fewer rows");
             }
         }
         return cells.set(changes);
@@ -87,13 +89,21 @@ public final class Probabilities {
         } else {
             Table.Column down = table.columns().get(table.columns().size() - 2);
             for (Rule<?> row : rows) {
-                axes.states().forEach(axes.states().select(down.of(row)), 0, state -> ones.add(Selectors.with(
-                        Selectors.with(row.withValue(Quantity.ONE), down, axes.states().name(state)),
-                        Table.Column.OBSERVATION,
-                        axes.observations().name(state))));
+                axes.states()
+                        .forEach(
+                                axes.states().select(down.of(row)),
+                                0,
+                                state -> ones.add(Selectors.with(
+                                        Selectors.with(
+                                                row.withValue(Quantity.ONE),
+                                                down,
+                                                axes.states().name(state)),
+                                        Table.Column.OBSERVATION,
+                                        axes.observations().name(state))));
             }
         }
-        Model emptied = cells.put(rows.stream().map(row -> row.withValue(Quantity.ZERO)).toList());
+        Model emptied =
+                cells.put(rows.stream().map(row -> row.withValue(Quantity.ZERO)).toList());
         return Cells.of(emptied, cells.field()).put(ones);
     }
 

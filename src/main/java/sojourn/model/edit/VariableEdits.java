@@ -1,23 +1,22 @@
 package sojourn.model.edit;
 
 import java.util.ArrayList;
-import sojourn.model.Axes;
-import sojourn.model.Axis;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import sojourn.model.Limits;
 import java.util.LinkedHashSet;
 import java.util.List;
-import sojourn.model.Model;
-import org.jspecify.annotations.Nullable;
-import sojourn.model.Rule;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sojourn.model.Axes;
+import sojourn.model.Axis;
+import sojourn.model.Limits;
+import sojourn.model.Model;
+import sojourn.model.Rule;
 import sojourn.model.StateSpace;
-import sojourn.model.Table;
-
 import sojourn.model.StateSpace.Variable;
+import sojourn.model.Table;
 
 /** Adds, removes and reorders state variables, and turns a plain list of states into variables and back. */
 public final class VariableEdits {
@@ -46,13 +45,25 @@ public final class VariableEdits {
     public static Model add(Model model) {
         List<Variable> variables = new ArrayList<>(model.states().variables());
         if (variables.size() >= Limits.STATE_VARIABLES) {
-            throw new IllegalArgumentException("a model can have " + Limits.STATE_VARIABLES + " state variables at most");
+            throw new IllegalArgumentException(
+                    "a model can have " + Limits.STATE_VARIABLES + " state variables at most");
         }
-        variables.add(new Variable(Lists.unused("variable", names(model)), List.of(), false));
+        variables.add(new Variable(Lists.unused("variable", " ", names(model)), List.of(), false));
         return reshape(model, StateSpace.of(variables), (parts, isDestination) -> {
             parts.add(isDestination ? Rule.SAME : Rule.ANY);
             return parts;
         });
+    }
+
+    /** Adds a last variable with the values of another. */
+    public static Model duplicate(Model model, int index) {
+        Variable original = model.states().variables().get(index);
+        int last = model.states().variables().size();
+        Model added = NameList.values(last).add(add(model), original.values());
+        return replace(
+                added,
+                last,
+                new Variable(Lists.unused(original.name(), " ", names(model)), original.values(), original.observed()));
     }
 
     /** Removes a variable. The rules for its first value are kept, and those for its other values go. */
@@ -85,16 +96,24 @@ public final class VariableEdits {
             }
         }
         StateSpace split = StateSpace.of(IntStream.range(0, values.size())
-                .mapToObj(i -> new Variable(i == 0 ? "variable" : "variable " + (i + 1), List.copyOf(values.get(i)), false))
+                .mapToObj(i ->
+                        new Variable(i == 0 ? "variable" : "variable " + (i + 1), List.copyOf(values.get(i)), false))
                 .toList());
-        boolean usable = values.stream().flatMap(Set::stream).noneMatch(part -> part.isEmpty() || Selectors.isWildcard(part));
-        if (usable && !names.isEmpty() && split.count() == names.size() && stateNames(split).equals(names)) {
+        boolean usable =
+                values.stream().flatMap(Set::stream).noneMatch(part -> part.isEmpty() || Selectors.isWildcard(part));
+        if (usable
+                && !names.isEmpty()
+                && split.count() == names.size()
+                && stateNames(split).equals(names)) {
             return model.toBuilder().states(split).build();
         }
-        Model renamed = NameList.values(0).rename(model, names.stream()
-                .filter(name -> name.contains("/"))
-                .distinct()
-                .collect(Collectors.toMap(name -> name, name -> name.replace('/', '-'))));
+        Model renamed = NameList.values(0)
+                .rename(
+                        model,
+                        names.stream()
+                                .filter(name -> name.contains("/"))
+                                .distinct()
+                                .collect(Collectors.toMap(name -> name, name -> name.replace('/', '-'))));
         Variable only = new Variable("variable", NameList.values(0).names(renamed), false);
         return renamed.toBuilder().states(StateSpace.of(List.of(only))).build();
     }
@@ -116,14 +135,17 @@ public final class VariableEdits {
                 }
                 spellOut(axes.states(), rule, each -> {
                     if (++count > MOST_SPELT_OUT) {
-                        throw new IllegalArgumentException("a plain list would need more than " + MOST_SPELT_OUT + " rules");
+                        throw new IllegalArgumentException(
+                                "a plain list would need more than " + MOST_SPELT_OUT + " rules");
                     }
                     rules.add(each);
                 });
                 return rules;
             }
         }.applyTo(model);
-        return spelt.toBuilder().states(StateSpace.named(stateNames(model.states()))).build();
+        return spelt.toBuilder()
+                .states(StateSpace.named(stateNames(model.states())))
+                .build();
     }
 
     private static <V> void spellOut(Axis states, Rule<V> rule, Consumer<Rule<V>> out) {
@@ -134,7 +156,8 @@ public final class VariableEdits {
             if (toIsWhole) {
                 out.accept(moved);
             } else {
-                states.forEach(to, index, state -> out.accept(Selectors.with(moved, Table.Column.TO, states.name(state))));
+                states.forEach(
+                        to, index, state -> out.accept(Selectors.with(moved, Table.Column.TO, states.name(state))));
             }
         };
         if (rule.from().equals(Rule.ANY) && (toIsWhole || to.same() == 0)) {
@@ -161,8 +184,10 @@ public final class VariableEdits {
                 Rule<V> changed = rule;
                 for (Table.Column column : table.columns()) {
                     List<String> parts = Selectors.parts(old, column.of(rule));
-                    if (Selectors.isState(column) && parts.size() == old.variables().size()) {
-                        List<String> reshaped = reshape.of(parts, table == Table.TRANSITIONS && column == Table.Column.TO);
+                    if (Selectors.isState(column)
+                            && parts.size() == old.variables().size()) {
+                        List<String> reshaped =
+                                reshape.of(parts, table == Table.TRANSITIONS && column == Table.Column.TO);
                         if (reshaped == null) {
                             return List.of();
                         }

@@ -1,14 +1,35 @@
 package sojourn.ui.editor;
 
 import java.util.List;
+import javafx.scene.Node;
+import sojourn.model.Table;
+import sojourn.ui.common.Layouts;
 import sojourn.ui.shell.Feature;
 import sojourn.ui.shell.Page;
+import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
 /** The pages on which a model is written. */
 public final class EditorFeature implements Feature {
     @Override
     public List<Page> pages(Workspace workspace) {
-        return List.of();
+        return List.of(
+                new Page(PageId.OVERVIEW, () -> OverviewPage.build(workspace)),
+                new Page(PageId.STATES, () -> StatesPage.build(workspace)),
+                new Page(PageId.ACTIONS, () -> ActionsPage.build(workspace)),
+                new Page(PageId.OBSERVATIONS, () -> ObservationsPage.build(workspace)),
+                new Page(PageId.TRANSITIONS, () -> transitions(workspace)),
+                new Page(PageId.REWARDS, () -> RewardsPage.build(workspace)),
+                new Page(PageId.PROBLEMS, () -> ProblemsPage.build(workspace)));
+    }
+
+    private static Node transitions(Workspace workspace) {
+        ProbabilityTable table = new ProbabilityTable(workspace, Table.TRANSITIONS);
+        workspace.onPlace(PageId.TRANSITIONS, table::reveal);
+        return Layouts.page(
+                "Transitions",
+                "For each action, the probability of moving from the row's state to the column's.",
+                NeedsNames.around(workspace, table.body()),
+                table.chooser());
     }
 }

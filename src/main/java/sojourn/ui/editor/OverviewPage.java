@@ -1,0 +1,247 @@
+package sojourn.ui.editor;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import sojourn.law.Numbers;
+import sojourn.model.Limits;
+import sojourn.model.Model;
+import sojourn.model.ModelBuilder;
+import sojourn.model.Objective;
+import sojourn.model.Problem;
+import sojourn.model.Quantity;
+import sojourn.model.Table;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.editor.grid.Range;
+import sojourn.ui.editor.grid.Selection;
+import sojourn.ui.editor.sheet.ParameterSheet;
+import sojourn.ui.editor.sheet.RuleValues;
+import sojourn.ui.editor.sheet.StartSheet;
+import sojourn.ui.editor.sheet.Typed;
+import sojourn.ui.shell.PageId;
+import sojourn.ui.shell.Workspace;
+
+/** What a model is called, what it aims for, how it starts, and its parameters. */
+final class OverviewPage {
+    private final Workspace workspace;
+    private final DiscountForm discount;
+    private final ModelField horizon;
+    private final SheetView<ParameterSheet> parameters;
+    private final Views start = new Views();
+    private final Supplier<SheetView<StartSheet>> startStates;
+    private final Supplier<RuleView<Quantity>> startRules;
+
+    private OverviewPage(Workspace workspace) {
+        this.workspace = workspace;
+        discount = new DiscountForm(workspace);
+        horizon = new ModelField(
+                workspace,
+                "horizon",
+                "Horizon",
+                prompted(new TextField(), "No end"),
+                model -> Objects.toString(model.horizon(), ""),
+                (model, text) -> model.toBuilder()
+                        .horizon(text.isEmpty() ? null : Typed.count(text, Limits.HORIZON))
+                        .build());
+        parameters = SheetView.list(workspace, "parameters", "Parameters", ParameterSheet::new);
+        startStates = start.add("States", this::startBelief);
+        startRules = start.add(Views.RULES, () -> new RuleView<>(workspace, RuleValues.probabilities(Table.START)));
+    }
+
+    static Node build(Workspace workspace) {
+        OverviewPage page = new OverviewPage(workspace);
+        workspace.onPlace(PageId.OVERVIEW, page::reveal);
+        GridPane columns = new GridPane(18, 0);
+        ScrollPane settings = page.settings();
+        VBox tables = page.tables();
+        columns.addRow(0, settings, tables);
+        GridPane.setVgrow(settings, Priority.ALWAYS);
+        for (int i = 0; i < 2; i++) {
+            ColumnConstraints half = new ColumnConstraints();
+            half.setPercentWidth(50);
+            columns.getColumnConstraints().add(half);
+        }
+        return Layouts.page(
+                "Overview",
+                "Describe the problem here, and then work down the sidebar: states, actions, transitions, times and rewards.",
+                columns);
+    }
+
+    private ScrollPane settings() {
+        ObjectProperty<Objective> objective =
+                new SimpleObjectProperty<>(workspace.model().objective());
+        workspace.modelProperty().map(Model::objective).subscribe(objective::set);
+        objective.addListener((property, before, now) -> workspace.edit(
+                "Change objective", workspace.model().toBuilder().objective(now).build()));
+        CheckBox timeSeen = Controls.withId(new CheckBox("The agent sees how long each move took"), "time-observed");
+        workspace.modelProperty().map(Model::timeObserved).subscribe(timeSeen::setSelected);
+        timeSeen.setOnAction(event -> workspace.edit(
+                "Change whether time is seen",
+                workspace.model().toBuilder()
+                        .timeObserved(timeSeen.isSelected())
+                        .build()));
+        VBox unit = text(
+                        "time-unit",
+                        "Time unit",
+                        prompted(new TextField(), "min, h, day…"),
+                        Model::timeUnit,
+                        ModelBuilder::timeUnit)
+                .labelled("");
+        unit.setPrefWidth(130);
+        horizon.setPrefWidth(130);
+        return Layouts.scrolling(
+                new HBox(
+                        12,
+                        Layouts.growing(text("model-name", "Name", new TextField(), Model::name, ModelBuilder::name)
+                                .labelled("")),
+                        unit),
+                text(
+                                "description",
+                                "Description",
+                                area(2, "The problem in a sentence or two"),
+                                Model::description,
+                                ModelBuilder::description)
+                        .labelled(""),
+                discount.node(),
+                new HBox(
+                        18,
+                        Layouts.field(
+                                "Objective",
+                                Controls.segments(
+                                        List.of(Objective.values()),
+                                        each -> each == Objective.COST ? "Least cost" : "Most reward",
+                                        objective),
+                                "What the figures under Rewards are."),
+                        Layouts.growing(horizon.labelled("The number of decisions, if they end."))),
+                new VBox(
+                        3,
+                        timeSeen,
+                        Controls.styled(
+                                Controls.help(
+                                        "Time is then evidence of the hidden state. Otherwise it only discounts."),
+                                "field-help")),
+                text(
+                                "notes",
+                                "Notes",
+                                area(3, "What a reader should look for in this model"),
+                                Model::notes,
+                                ModelBuilder::notes)
+                        .labelled(""));
+    }
+
+    private VBox tables() {
+        HBox chooser = start.chooser();
+        chooser.getChildren().forEach(button -> Controls.styled(button, Styles.SMALL));
+        VBox belief = new VBox(
+                6,
+                Layouts.row(Controls.styled(new Label("Start belief"), "section-title"), Layouts.spacer(), chooser),
+                start.holder());
+        VBox named = new VBox(
+                2,
+                Controls.styled(new Label("Parameters"), "section-title"),
+                Controls.styled(
+                        Controls.help(
+                                "Any number may be an expression over these. Min and Max bound the slider under What if."),
+                        "field-help"),
+                parameters);
+        belief.setPrefHeight(330);
+        named.setPrefHeight(230);
+        return new VBox(14, Layouts.growing(belief), Layouts.growing(named));
+    }
+
+    private SheetView<StartSheet> startBelief() {
+        SheetView<StartSheet> view = new SheetView<>(workspace, "start", "Start belief", "", StartSheet::new);
+        view.addTools(
+                view.command(
+                        "Start in selected",
+                        "Shares the probability evenly among the selected states.",
+                        StartSheet::spreadOver),
+                view.command(
+                        "Uniform",
+                        "Makes every state as likely as the next.",
+                        (sheet, range) -> sheet.spreadOver(Range.all(sheet))),
+                view.command(
+                        "Normalise",
+                        "Scales the probabilities so that they add up to 1.",
+                        (sheet, range) -> sheet.normalise()));
+        view.addCsvTools(() -> "start");
+        Label sum = Controls.styled(Controls.help(""), "field-help");
+        view.editor().sheetProperty().subscribe(sheet -> {
+            if (sheet != null) {
+                boolean addsUp = Math.abs(sheet.sum() - 1) <= Numbers.SUM_TOLERANCE;
+                sum.setText(
+                        sheet.rows() == 0
+                                ? "The states appear here once you have named them."
+                                : sheet.isUniform()
+                                        ? "Every state is as likely as the next, until you type a probability."
+                                        : addsUp
+                                                ? "Adds up to 1."
+                                                : "Adds up to " + Numbers.brief(sheet.sum())
+                                                        + ", and must add up to 1.");
+                sum.getStyleClass().set(1, addsUp ? "help" : "error-text");
+            }
+        });
+        view.getChildren().add(sum);
+        return view;
+    }
+
+    private void reveal(Problem.Place place) {
+        switch (place.section()) {
+            case "start" -> {
+                if (place.rule() >= 0) {
+                    startRules.get().revealRule(place.rule());
+                } else {
+                    startStates.get().reveal(sheet -> Selection.at(sheet.firstLikely(), 0));
+                }
+            }
+            case "parameters", "parameterRanges" -> parameters.reveal(Selection::firstFault);
+            case "horizon" -> horizon.input().requestFocus();
+            default -> discount.focus();
+        }
+    }
+
+    private ModelField text(
+            String id,
+            String name,
+            TextInputControl input,
+            Function<Model, String> read,
+            BiFunction<ModelBuilder, String, ModelBuilder> write) {
+        return new ModelField(
+                workspace,
+                id,
+                name,
+                input,
+                read,
+                (model, text) -> write.apply(model.toBuilder(), text).build());
+    }
+
+    private static TextInputControl area(int rows, String prompt) {
+        TextArea area = new TextArea();
+        area.setWrapText(true);
+        area.setPrefRowCount(rows);
+        return prompted(area, prompt);
+    }
+
+    private static TextInputControl prompted(TextInputControl input, String prompt) {
+        input.setPromptText(prompt);
+        return input;
+    }
+}

@@ -1,0 +1,244 @@
+package sojourn.ui.editor.grid;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ChangeListener;
+import org.jspecify.annotations.Nullable;
+import sojourn.io.FileAccess;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+import sojourn.ui.common.FileDialogs;
+import sojourn.ui.shell.Workspace;
+
+/** The view model of a {@link Grid}: keeps a sheet up to date with the open model, and edits the model through it. */
+public final class SheetEditor<S extends Sheet> {
+    private final Workspace workspace;
+    private final Edits edits;
+    private final ObjectProperty<@Nullable S> sheet = new SimpleObjectProperty<>();
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.at(0, 0));
+    private final StringProperty message = new SimpleStringProperty("");
+    private final ChangeListener<Model> follower = (property, before, now) -> refresh();
+    private Function<Model, S> layout;
+    private @Nullable Built<S> built;
+    private int opened;
+    private boolean active;
+
+    private record Built<S extends Sheet>(Function<Model, S> layout, S sheet) {}
+
+    /** The layout may be called on any thread. */
+    public SheetEditor(Workspace workspace, Function<Model, S> layout) {
+        this.workspace = workspace;
+        this.layout = layout;
+        edits = new Edits(workspace);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Null until the first is ready. */
+    public ReadOnlyObjectProperty<@Nullable S> sheetProperty() {
+        return sheet;
+    }
+
+    public ReadOnlyObjectProperty<Selection> selectionProperty() {
+        return selection;
+    }
+
+    /** Why the current cell refused what it was last given; empty once the selection moves on. */
+    public StringProperty messageProperty() {
+        return message;
+    }
+
+    /** Follows the model only while it is on the screen. */
+    public void setActive(boolean shown) {
+        active = shown;
+        workspace.modelProperty().removeListener(follower);
+        if (shown) {
+            workspace.modelProperty().addListener(follower);
+            refresh();
+        }
+    }
+
+    public void setLayout(Function<Model, S> other) {
+        layout = other;
+        refresh();
+    }
+
+    public void select(Selection wanted) {
+        S current = sheet.get();
+        message.set("");
+        selection.set(current == null ? wanted : wanted.within(current));
+    }
+
+    /** Goes on once the sheet shows the model as it is, with every edit that was asked for before. */
+    public void whenReady(Consumer<S> action) {
+        withSheet("", current -> current, action, this::refuse);
+    }
+
+    /** Selects what a search of the sheet finds. */
+    public void find(Function<S, Selection> search) {
+        withSheet("", search, this::select, this::refuse);
+    }
+
+    /** Changes the model through the sheet and the selection, as one step of undo. */
+    public void apply(String label, BiFunction<S, Range, Model> change) {
+        apply(label, change, () -> {});
+    }
+
+    /** Likewise, and goes on if the change was not refused. */
+    public void apply(String label, BiFunction<S, Range, Model> change, Runnable then) {
+        applyAsking(label, "", change, then);
+    }
+
+    void applyAsking(String label, String question, BiFunction<S, Range, Model> change, Runnable then) {
+        Selection at = selection.get();
+        withSheet(
+                label,
+                current -> current.rows() == 0 || current.columns() == 0
+                        ? current.model()
+                        : change.apply(current, at.within(current).range()),
+                next -> {
+                    if (edits.agrees(question, label, next)) {
+                        message.set("");
+                        workspace.edit(label, next);
+                        then.run();
+                    }
+                },
+                this::refuse);
+    }
+
+    /** Enters text in the current cell. */
+    public void enter(String text) {
+        Selection at = selection.get();
+        apply("Edit cell", (current, range) -> current.write(List.of(new Input(at.row(), at.column(), text))));
+    }
+
+    public void fill(String text) {
+        apply(text.isEmpty() ? "Clear cells" : "Fill", (current, range) -> current.fill(range, text));
+    }
+
+    /** Copies the selection's first row down, or its first column across. A single line takes from the one before. */
+    public void spread(boolean down) {
+        apply(down ? "Fill down" : "Fill right", (current, range) -> {
+            int top = range.top() == range.bottom() ? Math.max(0, range.top() - 1) : range.top();
+            int left = range.left() == range.right() ? Math.max(0, range.left() - 1) : range.left();
+            return current.write(Sheet.inputs(
+                    range,
+                    (row, column) -> current.entry(down ? top : row, down ? column : left)
+                            .content()));
+        });
+    }
+
+    public void paste(String text) {
+        apply("Paste", (current, range) -> Block.paste(current, text, range));
+    }
+
+    public void importCsv() {
+        workspace
+                .prompts()
+                .open("Import a table", FileDialogs.Kind.TABLE)
+                .ifPresent(file -> workspace
+                        .tasks()
+                        .run(
+                                "Reading the table",
+                                job -> FileAccess.read(file, text -> text),
+                                text -> withSheet(
+                                        "Import table",
+                                        current -> Block.importInto(current, text),
+                                        next -> {
+                                            workspace.edit("Import table", next);
+                                            workspace.tell("Imported " + file.getFileName() + ".");
+                                        },
+                                        refusal -> workspace.showError(
+                                                "The table was not imported",
+                                                new BadInputException(located(refusal)).in(file.getFileName())))));
+    }
+
+    public void exportCsv(String name) {
+        workspace
+                .prompts()
+                .save("Export the table", name + ".csv", FileDialogs.Kind.TABLE)
+                .ifPresent(file -> withSheet(
+                        "Exporting the table",
+                        SheetText::csv,
+                        text -> workspace
+                                .tasks()
+                                .run(
+                                        "Exporting the table",
+                                        job -> {
+                                            FileAccess.writeText(file, out -> out.write(text));
+                                            return file;
+                                        },
+                                        written -> workspace.tell("Exported " + written.getFileName() + ".")),
+                        refusal -> workspace.showError(
+                                "The table was not exported", new BadInputException(Edits.sentence(refusal)))));
+    }
+
+    /** Works something out from the sheet, away from the window's thread if the model is large. */
+    <T> void withSheet(
+            String title, Function<S, T> work, Consumer<T> done, Consumer<IllegalArgumentException> refused) {
+        Function<Model, S> wanted = layout;
+        edits.run(
+                title,
+                model -> {
+                    Built<S> last = built;
+                    S current = last != null
+                                    && last.layout.equals(wanted)
+                                    && last.sheet.model().equals(model)
+                            ? last.sheet
+                            : wanted.apply(model);
+                    return Map.entry(current, work.apply(current));
+                },
+                result -> {
+                    built = new Built<>(wanted, result.getKey());
+                    show(result.getKey());
+                    done.accept(result.getValue());
+                },
+                refused);
+    }
+
+    void refuse(IllegalArgumentException cause) {
+        if (cause instanceof Refusal refusal) {
+            select(Selection.at(refusal.row(), refusal.column()));
+        }
+        Selection at = selection.get();
+        boolean isBeyondTheEnd = cause instanceof Refusal refusal && refusal.row() != at.row();
+        message.set(Edits.sentence(isBeyondTheEnd ? located(cause) : String.valueOf(cause.getMessage())));
+    }
+
+    private String located(IllegalArgumentException cause) {
+        S current = sheet.get();
+        if (current == null || !(cause instanceof Refusal refusal)) {
+            return String.valueOf(cause.getMessage());
+        }
+        String row = current instanceof ListSheet list
+                ? list.noun() + " " + (refusal.row() + 1)
+                : "row " + current.rowName(refusal.row());
+        return row + ", column " + current.columnName(refusal.column()) + ": " + cause.getMessage();
+    }
+
+    private void refresh() {
+        if (active) {
+            whenReady(current -> {});
+        }
+    }
+
+    private void show(S current) {
+        boolean isAnotherModel = opened != workspace.openedProperty().get();
+        opened = workspace.openedProperty().get();
+        if (!current.equals(sheet.get())) {
+            message.set("");
+        }
+        selection.set(isAnotherModel ? Selection.at(0, 0) : selection.get().within(current));
+        sheet.set(current);
+    }
+}
