@@ -3,10 +3,12 @@ package sojourn.ui;
 import java.util.List;
 import sojourn.ui.diagram.DiagramFeature;
 import sojourn.ui.editor.EditorFeature;
+import sojourn.ui.gallery.GalleryFeature;
 import sojourn.ui.lesson.LessonFeature;
 import sojourn.ui.play.PlayFeature;
 import sojourn.ui.policy.PolicyFeature;
 import sojourn.ui.shell.Feature;
+import sojourn.ui.solve.SolveFeature;
 import sojourn.ui.times.TimesFeature;
 import sojourn.ui.whatif.WhatIfFeature;
 
@@ -16,6 +18,8 @@ public final class Features {
 
     public static List<Feature> all() {
         return List.of(
+                new GalleryFeature(),
+                new SolveFeature(),
                 new EditorFeature(),
                 new TimesFeature(),
                 new DiagramFeature(),

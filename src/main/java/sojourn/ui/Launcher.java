@@ -1,18 +1,31 @@
 package sojourn.ui;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import sojourn.io.ModelFiles;
+import javafx.stage.WindowEvent;
+import sojourn.model.BadInputException;
 import sojourn.ui.common.NativeFileDialogs;
-import sojourn.ui.shell.PageId;
+import sojourn.ui.shell.Home;
 import sojourn.ui.shell.Workbench;
 import sojourn.ui.shell.Workspace;
 
 /** Opens the window. */
 public final class Launcher {
+    /** Held, or the level set on it would be collected with it. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private static final String COMMANDS_WORK = "The commands need no window: see \"sojourn --help\".";
+
     private Launcher() {}
 
     /**
@@ -21,14 +34,51 @@ public final class Launcher {
      * @throws BadInputException saying what to install if no window can be opened
      */
     public static void open(Optional<Path> file) {
+        // Figures are drawn with Java2D into images, and must not start a second window system.
+        System.setProperty("java.awt.headless", "true");
+        // JavaFX works from the class path, but warns of it.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        Platform.startup(() -> {
-            Stage stage = new Stage();
-            Workspace workspace = new Workbench(stage, Features.all(), new NativeFileDialogs(stage)).workspace();
-            file.ifPresent(path -> workspace.open(ModelFiles.read(path), () -> workspace.goTo(PageId.OVERVIEW)));
-            stage.setOnHidden(event -> closed.complete(true));
-            stage.show();
-        });
-        closed.join();
+        try {
+            Platform.startup(() -> {
+                try {
+                    show(file).addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
+                } catch (RuntimeException | LinkageError e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+            closed.join();
+        } catch (RuntimeException | LinkageError e) {
+            throw new BadInputException(List.of(advice(e), COMMANDS_WORK));
+        }
+    }
+
+    private static Stage show(Optional<Path> file) {
+        Stage stage = new Stage();
+        Workspace workspace =
+                new Workbench(stage, Features.all(), new NativeFileDialogs(stage), Home.standard()).workspace();
+        stage.show();
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> workspace.showError("Something went wrong", failure));
+        file.ifPresent(path -> workspace.opener().open(List.of(path)));
+        return stage;
+    }
+
+    /** JavaFX tells what it lacks only in the words of its exceptions. */
+    static String advice(Throwable failure) {
+        String causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .map(Throwable::toString)
+                .collect(Collectors.joining("; "));
+        String words = causes.toLowerCase(Locale.ROOT);
+        if (words.contains("display")) {
+            return "The window cannot open, because there is no display. Start Sojourn from a desktop, connect with \"ssh -X\", or install a virtual one (Debian and Ubuntu: apt install xvfb, then xvfb-run sojourn).";
+        }
+        if (words.contains("font") || words.contains("pango")) {
+            return "The window cannot open, because fonts are missing. Install some (Debian and Ubuntu: apt install fontconfig fonts-dejavu-core libgtk-3-0).";
+        }
+        if (words.contains("gtk") || words.contains("glass")) {
+            return "The window cannot open, because GTK 3 is missing. Install it (Debian and Ubuntu: apt install libgtk-3-0 libxtst6; Fedora: dnf install gtk3 libXtst).";
+        }
+        return "The window cannot open: " + causes;
     }
 }

@@ -22,6 +22,7 @@ import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -29,6 +30,7 @@ import sojourn.io.FileAccess;
 import sojourn.model.Model;
 import sojourn.policy.Policy;
 import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.Home;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workbench;
 import sojourn.ui.shell.Workspace;
@@ -39,6 +41,7 @@ public abstract class WindowTest extends FxRobot {
 
     protected Workspace workspace;
     protected Stage stage;
+    protected Home home;
     private final ScriptedPrompts fileChoices = new ScriptedPrompts();
     private final List<Throwable> failures = Collections.synchronizedList(new ArrayList<>());
 
@@ -47,11 +50,19 @@ public abstract class WindowTest extends FxRobot {
     }
 
     @BeforeEach
-    protected void openWindow() throws TimeoutException {
+    protected void openWindow(@TempDir Path folder) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
+        home = new Home(folder);
+        showWindow();
+    }
+
+    /** Opens a window, which remembers what the last one left in the same home. */
+    protected void showWindow() {
         onFx(() -> {
             stage = new Stage();
-            workspace = new Workbench(stage, Features.all(), fileChoices).workspace();
+            workspace = new Workbench(stage, Features.all(), fileChoices, home).workspace();
+            // Not the gallery, which would solve every sample for its pictures.
+            workspace.goTo(PageId.LESSONS);
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
             stage.setX(0);
             stage.setY(0);

@@ -11,6 +11,7 @@ import sojourn.dynamics.ModelCheck;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
 import sojourn.model.Problem;
+import sojourn.ui.common.Job;
 import sojourn.ui.common.Tasks;
 
 /** Keeps a model checked in the background. While one check is under way, only the newest version waits. */
@@ -22,9 +23,20 @@ final class Checker {
     private final Tasks tasks;
     private final List<Consumer<ModelCheck>> waiting = new ArrayList<>();
 
+    private @Nullable Job job;
+
     Checker(ObservableValue<Model> model, Tasks tasks) {
         this.model = model;
         this.tasks = tasks;
+    }
+
+    /** Drops the last check, and the one under way, which for a large model could keep the next waiting. */
+    void forget() {
+        if (job != null) {
+            job.cancel();
+        }
+        busy.set(false);
+        latest.set(null);
     }
 
     void refresh() {
@@ -47,7 +59,7 @@ final class Checker {
 
     private void start() {
         Model version = model.getValue();
-        tasks.run("", job -> ModelCheck.of(version), check -> finish(version, check), failure -> {
+        job = tasks.run("", unused -> ModelCheck.of(version), check -> finish(version, check), failure -> {
             String cause = failure instanceof OutOfMemoryError
                     ? "there is not enough memory to check this model"
                     : failure instanceof BadInputException ? failure.getMessage() : "cannot be checked: " + failure;

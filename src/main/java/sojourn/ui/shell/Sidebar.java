@@ -1,12 +1,15 @@
 package sojourn.ui.shell;
 
+import java.util.List;
 import java.util.Locale;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
+import sojourn.model.Problem;
 import sojourn.ui.common.Controls;
 
 /** The list of pages. Up and Down move through it. */
@@ -32,6 +35,9 @@ final class Sidebar extends ScrollPane {
         entry.getStyleClass().setAll("entry");
         entry.setId("go-" + id.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         entry.setMaxWidth(Double.MAX_VALUE);
+        if (id == PageId.PROBLEMS) {
+            workspace.checkProperty().subscribe(check -> count(entry, check == null ? List.of() : check.problems()));
+        }
         entry.setToggleGroup(group);
         entry.setSelected(workspace.pageProperty().get() == id);
         entry.setOnAction(event -> entry.setSelected(true));
@@ -42,5 +48,11 @@ final class Sidebar extends ScrollPane {
         });
         workspace.pageProperty().addListener((property, before, now) -> entry.setSelected(now == id));
         return entry;
+    }
+
+    private static void count(ToggleButton entry, List<Problem> problems) {
+        entry.setText(PageId.PROBLEMS.title() + (problems.isEmpty() ? "" : " (" + problems.size() + ")"));
+        entry.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("errors"), problems.stream().anyMatch(Problem::isError));
     }
 }

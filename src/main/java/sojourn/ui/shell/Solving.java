@@ -1,8 +1,10 @@
 package sojourn.ui.shell;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -32,13 +34,26 @@ public final class Solving {
     private final ObjectProperty<@Nullable SolverRun> current = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<@Nullable Trace> live = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper resumable = new ReadOnlyBooleanWrapper();
     private @Nullable Recorder recorder;
     private @Nullable SolverRun lastAutomatic;
+    private @Nullable SolverRun resumed;
     private int started;
 
     Solving(Workspace workspace) {
         this.workspace = workspace;
         asIEdit.addListener((property, before, now) -> keepCurrent());
+        resumable.bind(Bindings.createBooleanBinding(
+                () -> {
+                    SolverRun run = current.get();
+                    return !running.get()
+                            && run != null
+                            && run.policy().summary().settings() != null
+                            && !workspace.isOutOfDate();
+                },
+                current,
+                running,
+                workspace.outOfDateProperty()));
     }
 
     public ObjectProperty<Settings> settingsProperty() {
@@ -69,14 +84,32 @@ public final class Solving {
         return running.getReadOnlyProperty();
     }
 
+    /** The run that the solve under way goes on from, if any. */
+    public Optional<SolverRun> resumed() {
+        return Optional.ofNullable(resumed);
+    }
+
+    /** Whether the current run can be continued. */
+    public ReadOnlyBooleanProperty resumableProperty() {
+        return resumable.getReadOnlyProperty();
+    }
+
     /** Solves with the chosen settings. A model with errors leads to its problems instead. */
     public void solve() {
-        solve("Run " + ++started, settings.get(), current::set);
+        solveThen(() -> {});
+    }
+
+    /** Solves with the chosen settings, and goes on once the policy is the current one. */
+    public void solveThen(Runnable then) {
+        solve("Run " + ++started, settings.get(), run -> {
+            present(run);
+            then.run();
+        });
     }
 
     /** Solves in place of any solve under way, lists the run, and hands it over without making it current. */
     public void solve(String label, Settings chosen, Consumer<SolverRun> done) {
-        Recorder mine = begin(new Trace(label, List.of()));
+        Recorder mine = begin(new Trace(label, List.of()), null);
         workspace.whenChecked(check -> {
             Dynamics dynamics = check.dynamics();
             if (!mine.equals(recorder)) {
@@ -92,12 +125,21 @@ public final class Solving {
         });
     }
 
-    /** Goes on from a run, which the longer one replaces. */
-    public void resume(SolverRun run) {
+    /** Goes on from the current run, which the longer one replaces. */
+    public void resume() {
+        SolverRun run = current.get();
+        if (run == null) {
+            return;
+        }
         Settings chosen = settings.get();
-        launch(begin(run.trace()), monitor -> Solver.resume(run.policy(), chosen, monitor), longer -> {
-            current.set(longer);
-            runs.remove(run);
+        launch(begin(run.trace(), run), monitor -> Solver.resume(run.policy(), chosen, monitor), longer -> {
+            // In the old run's place, so that it keeps its colour.
+            int place = runs.indexOf(run);
+            if (place >= 0) {
+                runs.remove(longer);
+                runs.set(place, longer);
+            }
+            present(longer);
         });
     }
 
@@ -115,19 +157,23 @@ public final class Solving {
         current.set(run);
     }
 
-    public void remove(SolverRun run) {
-        runs.remove(run);
-        if (run.equals(current.get())) {
-            current.set(runs.isEmpty() ? null : runs.get(runs.size() - 1));
-        }
+    /** Drops the current run, and shows the newest that is left. */
+    public void removeCurrent() {
+        runs.remove(current.get());
+        current.set(runs.isEmpty() ? null : runs.get(runs.size() - 1));
     }
 
+    /** Forgets all that belonged to the last model. The choice of device belongs to the machine, and stays. */
     void reset() {
         abandon();
         current.set(null);
         runs.clear();
         lastAutomatic = null;
         started = 0;
+        settings.set(Settings.builder()
+                .backend(settings.get().backend())
+                .threads(settings.get().threads())
+                .build());
     }
 
     /** Solves again, if that is wanted and needed. Each such run replaces the one before. */
@@ -136,17 +182,26 @@ public final class Solving {
             workspace.whenChecked(check -> {
                 if (check.dynamics() != null && (current.get() == null || workspace.isOutOfDate())) {
                     solve("As edited", settings.get(), run -> {
-                        current.set(run);
-                        runs.remove(lastAutomatic);
+                        SolverRun superseded = lastAutomatic;
                         lastAutomatic = run;
+                        present(run);
+                        runs.remove(superseded);
                     });
                 }
             });
         }
     }
 
-    private Recorder begin(Trace start) {
+    private void present(SolverRun run) {
+        current.set(run);
+        workspace.tell(Outcome.ending(run.policy()) + ". " + Outcome.value(run.policy()) + ".");
+        // An undo during the solve may have left its result behind already.
+        keepCurrent();
+    }
+
+    private Recorder begin(Trace start, @Nullable SolverRun earlier) {
         cancel();
+        resumed = earlier;
         Recorder next = new Recorder(start);
         recorder = next;
         live.set(start);
@@ -183,6 +238,7 @@ public final class Solving {
     private void abandon() {
         cancel();
         recorder = null;
+        resumed = null;
         live.set(null);
         running.set(false);
     }

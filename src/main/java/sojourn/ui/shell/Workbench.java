@@ -1,75 +1,132 @@
 package sojourn.ui.shell;
 
-import java.util.EnumMap;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Application;
-import javafx.scene.Node;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.common.Controls;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import sojourn.ui.common.FileDialogs;
-import sojourn.ui.common.Layouts;
+import sojourn.ui.common.Job;
 import sojourn.ui.common.Tasks;
 
-/** The window. */
+/** The window: it joins the workspace, the bars and the features' pages. */
 public final class Workbench {
+    private static final Duration BETWEEN_LOOKS_AT_DISK = Duration.seconds(2);
+
     private final Workspace workspace;
-    private final Map<PageId, Page> pages = new EnumMap<>(PageId.class);
-    private final Map<PageId, Node> built = new EnumMap<>(PageId.class);
-    private final BorderPane pageArea = Controls.withId(new BorderPane(), "page-area");
 
     /** Fills a stage, which the caller then shows. */
-    public Workbench(Stage stage, List<Feature> features, FileDialogs files) {
-        workspace = new Workspace(Tasks.inBackground(), new Dialogs(stage, files));
-        StackPane layers = new StackPane(pageArea);
-        layers.setMinSize(0, 0);
-        pageArea.setMinSize(0, 0);
-        workspace.overlayProperty().addListener((property, before, now) -> {
-            layers.getChildren().remove(before);
-            if (now != null) {
-                layers.getChildren().add(now);
-            }
-        });
-        Label status = new Label();
-        status.textProperty().bind(workspace.statusProperty());
-        HBox top = Controls.styled(
-                Layouts.row(
-                        status,
-                        Layouts.spacer(),
-                        Controls.withId(Controls.primary("Solve", Feather.PLAY, workspace.solving()::solve), "solve")),
-                "top-bar");
-        BorderPane root = new BorderPane(layers, top, null, null, new Sidebar(workspace));
-        root.rightProperty().bind(workspace.sidePanelProperty());
-        Scene scene = new Scene(root, 1280, 720);
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(Workbench.class.getResource("shell.css"))
-                        .toExternalForm());
-        for (Feature feature : features) {
-            feature.pages(workspace).forEach(page -> pages.put(page.id(), page));
-            feature.stylesheet().ifPresent(sheet -> scene.getStylesheets().add(sheet.toExternalForm()));
-        }
+    public Workbench(Stage stage, List<Feature> features, FileDialogs files, Home home) {
+        workspace = new Workspace(Tasks.inBackground(), new Dialogs(stage, files, new ErrorLog(home.log())));
+        WindowMemory memory = new WindowMemory(stage, workspace, home.settings());
         workspace.themeProperty().subscribe(theme -> Application.setUserAgentStylesheet(theme.stylesheet()));
-        workspace.pageProperty().subscribe(this::show);
-        stage.setTitle("Sojourn");
+        Autosave autosave = new Autosave(workspace, home.recovery());
+
+        Scene scene = memory.scene(frame(stage, features, autosave));
+        Stream.concat(
+                        Stream.ofNullable(Workbench.class.getResource("shell.css")),
+                        features.stream().flatMap(feature -> feature.stylesheet().stream()))
+                .forEach(sheet -> scene.getStylesheets().add(sheet.toExternalForm()));
+        workspace
+                .presentingProperty()
+                .subscribe(large ->
+                        scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), large));
+        scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Y"), workspace::redo);
+        acceptDrops(scene);
         stage.setScene(scene);
+        name(stage);
+        guard(stage, autosave);
     }
 
     public Workspace workspace() {
         return workspace;
     }
 
-    private void show(PageId id) {
-        Page page = pages.get(id);
-        if (page != null && !built.containsKey(id)) {
-            built.put(id, page.builder().get());
-        }
-        pageArea.setCenter(built.get(id));
+    private Parent frame(Stage stage, List<Feature> features, Autosave autosave) {
+        BorderPane middle = new BorderPane(new PageArea(workspace, features));
+        middle.setMinSize(0, 0);
+        middle.setTop(new Banners(workspace, workspace.opener(), autosave));
+        middle.bottomProperty().bind(workspace.guideProperty());
+
+        CommandFinder finder = new CommandFinder();
+        List<MenuCommand> commands = features.stream()
+                .flatMap(feature -> feature.commands(workspace).stream())
+                .toList();
+        MenuBar menus = new Menus(workspace, stage, workspace.opener(), finder, commands).bar();
+        // Added in the order in which Tab goes through them.
+        BorderPane frame = new BorderPane();
+        frame.setLeft(new Sidebar(workspace));
+        frame.setCenter(middle);
+        frame.setTop(new TopBar(workspace, menus));
+        frame.setBottom(new StatusBar(workspace));
+        frame.setMinSize(0, 0);
+        return new StackPane(frame, finder);
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(!files.isEmpty());
+            // A question about unsaved work must not hold up the program that the files came from.
+            Platform.runLater(() -> workspace.opener().open(files));
+        });
+    }
+
+    private void name(Stage stage) {
+        ReadOnlyStringProperty title = workspace.document().titleProperty();
+        ReadOnlyBooleanProperty unsaved = workspace.document().unsavedProperty();
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> (unsaved.get() ? "*" : "") + (title.get().isEmpty() ? "" : title.get() + " – ")
+                                + "Sojourn",
+                        title,
+                        unsaved));
+        Optional.ofNullable(Workbench.class.getResource("/sojourn/icon.png"))
+                .ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
+    }
+
+    /** Watches the model's file while the window is open, and asks about unsaved work before it closes. */
+    private void guard(Stage stage, Autosave autosave) {
+        Timeline watch = new Timeline(new KeyFrame(
+                BETWEEN_LOOKS_AT_DISK, event -> workspace.document().lookAtDisk()));
+        watch.setCycleCount(Animation.INDEFINITE);
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> watch.play());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            Menus.commitTyping(stage.getScene());
+            workspace.document().leave(stage::hide);
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            watch.stop();
+            workspace.solving().cancel();
+            workspace.tasks().running().forEach(Job::cancel);
+            autosave.close();
+        });
     }
 }

@@ -34,6 +34,8 @@ public final class Workspace {
     private final History history = new History(Model.builder().build());
     private final Checker checker;
     private final Solving solving;
+    private final Document document;
+    private final Opener opener;
     private final ReadOnlyObjectWrapper<@Nullable Policy> policy = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
     private final ReadOnlyIntegerWrapper opened = new ReadOnlyIntegerWrapper();
@@ -42,8 +44,7 @@ public final class Workspace {
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final StringProperty status = new SimpleStringProperty("");
-    private final ObjectProperty<@Nullable Node> sidePanel = new SimpleObjectProperty<>();
-    private final ObjectProperty<@Nullable Node> overlay = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Node> guide = new SimpleObjectProperty<>();
 
     public Workspace(Tasks tasks, Prompts prompts) {
         this.tasks = tasks;
@@ -60,6 +61,8 @@ public final class Workspace {
             compare();
             policy.set(run == null ? null : run.policy());
         });
+        document = new Document(this);
+        opener = new Opener(this);
     }
 
     public Model model() {
@@ -92,17 +95,32 @@ public final class Workspace {
 
     /** Opens a model that has no file, once the user has dealt with unsaved changes, and then goes on. */
     public void open(Model model, Runnable then) {
-        replace(model);
-        then.run();
+        document.leave(() -> {
+            replace(model);
+            then.run();
+        });
     }
 
     /** Starts afresh with a model, asking nothing. */
     public void replace(Model model) {
+        document.start(model, null, null, true);
+    }
+
+    void reset(Model model) {
         solving.reset();
-        checker.latest.set(null);
+        checker.forget();
         history.reset(model);
-        checker.whenChecked(check -> {});
+        checker.refresh();
+        tell("");
         opened.set(opened.get() + 1);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Opener opener() {
+        return opener;
     }
 
     /** Counts the models that were opened, so that a page knows when to forget its choices. */
@@ -200,14 +218,9 @@ public final class Workspace {
         return presenting;
     }
 
-    /** A panel that stays to the right of every page; null for none. */
-    public ObjectProperty<@Nullable Node> sidePanelProperty() {
-        return sidePanel;
-    }
-
-    /** A node that floats over every page, placed by {@link StackPane#setAlignment}; null for none. */
-    public ObjectProperty<@Nullable Node> overlayProperty() {
-        return overlay;
+    /** A bar that stays under every page; null for none. */
+    public ObjectProperty<@Nullable Node> guideProperty() {
+        return guide;
     }
 
     public Tasks tasks() {

@@ -1,0 +1,150 @@
+package sojourn.figure.convergence;
+
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+import sojourn.figure.ChartFigure;
+import sojourn.figure.Figure;
+import sojourn.figure.Style;
+import sojourn.law.Numbers;
+
+/**
+ * The plots of how solves converge, with one line for each. Run {@code i} has the style's series colour {@code i}.
+ *
+ * @param chosen the index of the run that stands out and shows its band up to the bound, or -1
+ * @param quantity what the model's figures are, like "Value" or "Cost"
+ */
+public record Convergence(List<Trace> traces, int chosen, Against against, String quantity) {
+    /** What lies along the bottom of the plots. */
+    public enum Against {
+        ITERATIONS("Iterations"),
+        TIME("Seconds");
+
+        private final String title;
+
+        Against(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    /** The value at the start. The optimum lies in the band between it and the bound. */
+    public Figure value() {
+        return figure(quantity + " at the start", Trace.Point::value, true, () -> {
+            NumberAxis axis = linear();
+            axis.setAutoRangeIncludesZero(false);
+            return axis;
+        });
+    }
+
+    /** The most that each iteration moved a belief's value, on a log scale, which has no place for 0. */
+    public Figure residual() {
+        return figure(
+                "Residual (log scale)",
+                point -> point.residual() > 0 ? point.residual() : Double.NaN,
+                false,
+                PowersOfTen::new);
+    }
+
+    public Figure vectors() {
+        return figure("Vectors", Trace.Point::vectors, false, Convergence::counting);
+    }
+
+    private Figure figure(
+            String title, ToDoubleFunction<Trace.Point> height, boolean banded, Supplier<ValueAxis> range) {
+        return new ChartFigure(
+                title,
+                style -> {
+                    NumberAxis domain = against == Against.ITERATIONS ? counting() : linear();
+                    domain.setLabel(against.title);
+                    XYPlot plot = new XYPlot(lines(height, banded), domain, range.get(), renderer(style));
+                    plot.setNoDataMessage("Nothing to plot");
+                    return new JFreeChart(title, null, plot, banded);
+                },
+                this::data);
+    }
+
+    private YIntervalSeriesCollection lines(ToDoubleFunction<Trace.Point> height, boolean banded) {
+        YIntervalSeriesCollection lines = new YIntervalSeriesCollection();
+        for (int run = 0; run < traces.size(); run++) {
+            YIntervalSeries line = new YIntervalSeries(traces.get(run).label(), false, true);
+            for (Trace.Point point : traces.get(run).points()) {
+                double y = height.applyAsDouble(point);
+                Double bound = point.bound();
+                double other = banded && run == chosen && bound != null && Double.isFinite(bound) ? bound : y;
+                if (Double.isFinite(y)) {
+                    line.add(
+                            against == Against.TIME ? point.seconds() : point.iteration(),
+                            y,
+                            Math.min(y, other),
+                            Math.max(y, other));
+                }
+            }
+            lines.addSeries(line);
+        }
+        return lines;
+    }
+
+    private DeviationRenderer renderer(Style style) {
+        DeviationRenderer renderer = new DeviationRenderer(true, false);
+        renderer.setAlpha(0.22f);
+        for (int run = 0; run < traces.size(); run++) {
+            Color colour = style.series(run);
+            renderer.setSeriesPaint(run, colour);
+            renderer.setSeriesFillPaint(run, colour);
+            renderer.setSeriesStroke(run, Style.line(run == chosen ? 2.4 : 1.2));
+            renderer.setSeriesShape(run, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+            renderer.setSeriesShapesVisible(run, traces.get(run).points().size() <= 12);
+            renderer.setSeriesVisibleInLegend(run, !traces.get(run).points().isEmpty());
+        }
+        renderer.setDefaultToolTipGenerator((lines, run, item) -> traces.get(run)
+                        .label() + ": "
+                + Numbers.brief(lines.getYValue(run, item)) + " after " + Numbers.rounded(lines.getXValue(run, item), 4)
+                + " " + against.title.toLowerCase(Locale.ROOT));
+        return renderer;
+    }
+
+    private static NumberAxis linear() {
+        NumberAxis axis = new NumberAxis();
+        axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+        return axis;
+    }
+
+    private static NumberAxis counting() {
+        NumberAxis axis = new NumberAxis();
+        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        return axis;
+    }
+
+    private Figure.Data data() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Trace trace : traces) {
+            for (Trace.Point point : trace.points()) {
+                rows.add(List.of(
+                        trace.label(),
+                        point.iteration(),
+                        point.seconds(),
+                        point.value(),
+                        Objects.requireNonNullElse(point.bound(), ""),
+                        point.residual(),
+                        point.vectors()));
+            }
+        }
+        return new Figure.Data(List.of("run", "iteration", "seconds", "value", "bound", "residual", "vectors"), rows);
+    }
+}

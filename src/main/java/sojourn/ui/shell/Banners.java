@@ -1,0 +1,85 @@
+package sojourn.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+
+/** The strips above the page that say what needs attention. None of them blocks the work. */
+final class Banners extends VBox {
+    private static final Set<PageId> RESULT_PAGES = Set.of(PageId.SOLVE, PageId.POLICY, PageId.PLAY, PageId.EVALUATE);
+
+    Banners(Workspace workspace, Opener opener, Autosave autosave) {
+        Document document = workspace.document();
+        add(
+                "recovery",
+                autosave.offerProperty(),
+                Controls.button("Recover", autosave::recover),
+                Controls.button("Discard", autosave::discard));
+        add("autosave-trouble", autosave.troubleProperty());
+
+        Button reload = Controls.button("Reload", opener::reload);
+        Controls.shownWhen(
+                reload, document.changedOnDiskProperty().map(FileStamp::exists).orElse(false));
+        add(
+                "changed-on-disk",
+                document.changedOnDiskProperty()
+                        .map(now -> "“" + now.file().getFileName() + "” was "
+                                + (now.exists() ? "changed" : "moved or deleted") + " by another program.")
+                        .orElse(""),
+                reload,
+                Controls.button("Keep my version", document::keepMine));
+
+        ObservableList<String> warnings = opener.warnings();
+        add(
+                "reader-warnings",
+                Bindings.createStringBinding(
+                        () -> warnings.isEmpty()
+                                ? ""
+                                : "The file was read with " + Outcome.count(warnings.size(), "warning") + ".",
+                        warnings),
+                Controls.button(
+                        "Show",
+                        () -> Dialogs.show(
+                                getScene().getWindow(),
+                                Alert.AlertType.WARNING,
+                                "How the file was read",
+                                String.join("\n", warnings))),
+                Controls.button("Dismiss", warnings::clear));
+
+        Solving solving = workspace.solving();
+        Button again = Controls.button("Solve again", solving::solve);
+        again.disableProperty().bind(solving.runningProperty());
+        add(
+                "out-of-date",
+                Bindings.createStringBinding(
+                        () -> workspace.isOutOfDate()
+                                        && RESULT_PAGES.contains(
+                                                workspace.pageProperty().get())
+                                ? "This result is out of date: the model has been edited since."
+                                : "",
+                        workspace.outOfDateProperty(),
+                        workspace.pageProperty()),
+                again);
+    }
+
+    private void add(String id, ObservableValue<String> words, Button... buttons) {
+        Label label = Controls.text("");
+        label.textProperty().bind(words);
+        HBox banner = Layouts.row(new FontIcon(Feather.ALERT_TRIANGLE), label, Layouts.spacer());
+        Stream.of(buttons).forEach(button -> banner.getChildren().add(Controls.styled(button, Styles.SMALL)));
+        Controls.styled(Controls.withId(banner, id), "banner");
+        getChildren().add(Controls.shownWhen(banner, label.textProperty().isNotEmpty()));
+    }
+}

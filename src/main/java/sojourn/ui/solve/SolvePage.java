@@ -1,0 +1,157 @@
+package sojourn.ui.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.figure.convergence.Convergence;
+import sojourn.figure.convergence.Trace;
+import sojourn.policy.Policy;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.Outcome;
+import sojourn.ui.shell.PageId;
+import sojourn.ui.shell.SolverRun;
+import sojourn.ui.shell.Solving;
+import sojourn.ui.shell.Workspace;
+
+/** The result in words, the plots of convergence, the runs, and the settings. */
+final class SolvePage {
+    private final Workspace workspace;
+    private final Solving solving;
+    private final ObjectProperty<Convergence.Against> against =
+            new SimpleObjectProperty<>(Convergence.Against.ITERATIONS);
+    private final Label headline = Controls.withId(Controls.styled(Controls.text(""), "section-title"), "outcome");
+    private final Label detail = Controls.withId(Controls.help(""), "ending");
+    private final FigureView value = Controls.withId(new FigureView(), "value-plot");
+    private final FigureView residual = Controls.withId(new FigureView(), "residual-plot");
+    private final FigureView vectors = Controls.withId(new FigureView(), "vectors-plot");
+
+    SolvePage(Workspace workspace) {
+        this.workspace = workspace;
+        solving = workspace.solving();
+    }
+
+    Node root() {
+        IntegerProperty changesOfRuns = new SimpleIntegerProperty();
+        solving.runs().subscribe(() -> changesOfRuns.set(changesOfRuns.get() + 1));
+        workspace.whileShown(
+                PageId.SOLVE, this::refresh, solving.liveProperty(), solving.currentProperty(), changesOfRuns, against);
+
+        BooleanBinding nothing =
+                Bindings.isEmpty(solving.runs()).and(solving.runningProperty().not());
+        VBox results = Layouts.column(
+                new VBox(2, headline, detail), Layouts.growing(plots()), tools(), new RunsTable(workspace));
+        Node empty = Layouts.empty(
+                PageId.SOLVE.icon(),
+                "Not solved yet",
+                "The settings need no changing: Sojourn picks what suits the model.",
+                Controls.primary("Solve now", Feather.PLAY, solving::solve));
+        StackPane left = Layouts.growing(
+                new StackPane(Controls.shownWhen(results, nothing.not()), Controls.shownWhen(empty, nothing)));
+        left.setMinWidth(0);
+        left.setPrefWidth(0);
+        return Layouts.page(
+                "Solve",
+                "Watch the policy improve. The optimum lies in the shaded band, which narrows as the solve goes on.",
+                new HBox(18, left, new SettingsForm(workspace).root()));
+    }
+
+    private Node plots() {
+        GridPane grid = new GridPane();
+        for (int share : new int[] {58, 42}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(share);
+            grid.getColumnConstraints().add(column);
+            RowConstraints row = new RowConstraints();
+            row.setPercentHeight(50);
+            grid.getRowConstraints().add(row);
+        }
+        grid.add(value, 0, 0, 1, 2);
+        grid.add(residual, 1, 0);
+        grid.add(vectors, 1, 1);
+        grid.setPrefHeight(0);
+        return grid;
+    }
+
+    private Node tools() {
+        Button resume = Controls.withId(Controls.button("Continue", Feather.FAST_FORWARD, solving::resume), "continue");
+        resume.setTooltip(new Tooltip("Go on from the chosen run. The limits count from now."));
+        resume.disableProperty().bind(solving.resumableProperty().not());
+        Button show = Controls.button("Show the policy", PageId.POLICY.icon(), () -> workspace.goTo(PageId.POLICY));
+        Button remove = Controls.withId(
+                Controls.iconButton("Remove the chosen run", Feather.TRASH_2, solving::removeCurrent), "remove-run");
+        Stream.of(show, remove)
+                .forEach(button ->
+                        button.disableProperty().bind(solving.currentProperty().isNull()));
+        return Layouts.row(
+                show,
+                resume,
+                remove,
+                Layouts.spacer(),
+                Controls.segments(List.of(Convergence.Against.values()), Convergence.Against::title, against));
+    }
+
+    private void refresh() {
+        List<Trace> traces =
+                new ArrayList<>(solving.runs().stream().map(SolverRun::trace).toList());
+        SolverRun current = solving.currentProperty().get();
+        int chosen = solving.runs().indexOf(current);
+        Trace live = solving.liveProperty().get();
+        if (live != null) {
+            // A run that is being continued grows in its own place and colour.
+            chosen = solving.resumed().map(solving.runs()::indexOf).orElse(-1);
+            if (chosen >= 0) {
+                traces.set(chosen, live);
+            } else {
+                chosen = traces.size();
+                traces.add(live);
+            }
+            headline.setText(Outcome.progress(live, workspace.model()));
+            detail.setText("Cancel at any time to keep the best policy so far.");
+        } else {
+            describe(current);
+        }
+        Convergence plots = new Convergence(traces, chosen, against.get(), Outcome.quantity(workspace.model()));
+        if (live == null && traces.stream().allMatch(trace -> trace.points().isEmpty())) {
+            value.clear("There are no iterations to plot.");
+            residual.clear("");
+            vectors.clear("");
+        } else {
+            value.show(plots::value);
+            residual.show(plots::residual);
+            vectors.show(plots::vectors);
+        }
+    }
+
+    private void describe(@Nullable SolverRun run) {
+        if (run == null) {
+            headline.setText("Choose a run");
+            detail.setText("");
+            return;
+        }
+        Policy policy = run.policy();
+        String device = policy.summary().backend();
+        headline.setText(Outcome.value(policy));
+        detail.setText(Outcome.ending(policy) + (device.isEmpty() ? "" : ", on " + device) + ". "
+                + String.join(" ", run.notes()));
+    }
+}
