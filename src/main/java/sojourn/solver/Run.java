@@ -1,5 +1,7 @@
 package sojourn.solver;
 
+import sojourn.law.Numbers;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +55,7 @@ final class Run implements Cancellation, AutoCloseable {
     private final double largestReward;
     private int iterations;
     private int beliefCount;
+private double nextMemoryCheck = 1;
 
     Run(Dynamics dynamics, Settings settings, Backup backup, Monitor monitor, long started, @Nullable Summary earlier) {
         this.dynamics = dynamics;
@@ -150,9 +153,24 @@ final class Run implements Cancellation, AutoCloseable {
             throw new CancellationException();
         }
         check();
-    }
+requireRoom();
+}
 
-    /** Counts an iteration and reports it. The figures are to be maximised. */
+/** A heap that is nearly full crawls for minutes before it fails, and leaves no room to save the policy. */
+private void requireRoom() {
+if (ownSeconds() > nextMemoryCheck && usedShareOfHeap() > 0.8) {
+System.gc();
+nextMemoryCheck = ownSeconds() + 0.5;
+if (usedShareOfHeap() > 0.7) { throw new OutOfMemoryError(); }
+}
+}
+
+private static double usedShareOfHeap() {
+Runtime runtime = Runtime.getRuntime();
+return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
+}
+
+/** Counts an iteration and reports it. The figures are to be maximised. */
     void endIteration(double value, double residual, int vectors, Supplier<VectorSet> current) {
         iterations++;
         monitor.progress(
@@ -168,7 +186,11 @@ final class Run implements Cancellation, AutoCloseable {
         if (monitor.isCancelled()) {
             return StopReason.CANCELLED;
         }
-        return isOutOfIterations() ? StopReason.ITERATION_LIMIT : StopReason.TIME_LIMIT;
+        if (isOutOfIterations()) { return StopReason.ITERATION_LIMIT; }
+if (settings.timeLimit() == null) {
+monitor.note("No limit was given, so the solve stopped after " + Numbers.brief(DEFAULT_SECONDS) + " s. Set a time limit to go on for longer.");
+}
+return StopReason.TIME_LIMIT;
     }
 
     private boolean isOutOfIterations() {

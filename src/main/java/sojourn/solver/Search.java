@@ -24,14 +24,15 @@ final class Search implements Method, BeliefSearch.Partner {
     private static final int LOOK_UPS_AT_ONCE = 256;
     private static final int MOST_ENTRIES_SAVED = 300_000;
 
-    static final int K = Integer.getInteger("K", 8);
-    static final double D1 = Double.parseDouble(System.getProperty("D1", "0.5"));
-    static final double D2 = Double.parseDouble(System.getProperty("D2", "0.2"));
-    static final double O2 = Double.parseDouble(System.getProperty("O2", "0.3"));
-    static final double F = Double.parseDouble(System.getProperty("F", "0.5"));
-    static final double G = Double.parseDouble(System.getProperty("G", "1e-4"));
+    private static final int TRIALS_AT_ONCE = 8;
 
-    private final Run run;
+/** Half of the trials chase the upper bound. The others go deeper along the policy, where the value is earned. */
+private static final List<BeliefSearch.Style> STYLES = List.of(new BeliefSearch.Style(1, 0.5), new BeliefSearch.Style(0.3, 0.2));
+
+/** A vector that adds less than this share of the gap for each decision is not worth searching through. */
+private static final double LEAST_GAIN = 1e-4;
+
+private final Run run;
     private final Clockwork clockwork;
     private final StartingVectors starting;
     private final boolean continues;
@@ -71,7 +72,7 @@ final class Search implements Method, BeliefSearch.Partner {
                 run.dynamics.openings().stream().map(Dynamics.Opening::belief).toList());
         openingValues = run.backup.best(openings).value();
 
-        for (int iteration = 1; !run.isGapMet(value(), DEFAULT_GAP); iteration++) {
+        for (int iteration = 1; !isDone(); iteration++) {
             run.beginIteration();
             residual = 0;
             run.upper.runTrials(styles(iteration), this, run.random);
@@ -91,15 +92,17 @@ final class Search implements Method, BeliefSearch.Partner {
         }
     }
 
-    private static List<BeliefSearch.Style> styles(int iteration) {
-        return IntStream.range(0, Math.min(K, 1 + iteration))
-                .mapToObj(i -> (int) ((i + 1) * F) > (int) (i * F)
-                        ? new BeliefSearch.Style(O2, D2)
-                        : new BeliefSearch.Style(1, D1))
-                .toList();
-    }
+    /** A tolerance stands for a gap in the units of the value. */
+private boolean isDone() {
+Double tolerance = run.settings.tolerance();
+return tolerance == null ? run.isGapMet(value(), DEFAULT_GAP) : run.isGapMet(value(), 0) || run.upper.value() - value() <= tolerance;
+}
 
-    /** Tries a finer cut of the time axis on the first beliefs, and says whether the cut is a large part of the gap. */
+private static List<BeliefSearch.Style> styles(int iteration) {
+        return IntStream.range(0, Math.min(TRIALS_AT_ONCE, 1 + iteration)).mapToObj(i -> STYLES.get(i % STYLES.size())).toList();
+}
+
+    /** Cuts time more finely if, on the first beliefs, the cut is a large part of the gap. Says whether it did. */
     private boolean refineTime() {
         return clockwork.refineIfWorthwhile(
                 IntStream.range(0, Math.min(held.size(), 32)).toArray(), gap() / (10 * run.decisions));
@@ -137,7 +140,7 @@ final class Search implements Method, BeliefSearch.Partner {
             if (vector != null
                     && value
                             > Math.max(node.lower(), Surface.highest(node.belief(), better))
-                                    + G * gap() / run.decisions) {
+                                    + LEAST_GAIN * gap() / run.decisions) {
                 residual = Math.max(residual, Math.min(gap(), value - node.lower()));
                 node.setLower(value, vector.action());
                 better.add(vector);

@@ -106,12 +106,14 @@ final class Sawtooth {
         // The newest points are the lowest, and the sooner a good one is met, the more of the rest are ruled out.
         for (int i = points.size() - 1, last = Math.max(0, seen - first); i >= last; i--) {
             int at = i * PROBES;
-            if (saved[i] > best
-                    && dense[states[at]] * factors[at] > best
-                    && dense[states[at + 1]] * factors[at + 1] > best
-                    && dense[states[at + 2]] * factors[at + 2] > best
-                    && dense[states[at + 3]] * factors[at + 3] > best) {
-                best = Math.max(best, saved[i] * share(points.get(i).belief, dense, best / saved[i]));
+            // One branch on the joint sign, since each probe alone is a coin toss for the processor.
+long signs = Double.doubleToRawLongBits(best - saved[i])
+& Double.doubleToRawLongBits(best - dense[states[at]] * factors[at])
+& Double.doubleToRawLongBits(best - dense[states[at + 1]] * factors[at + 1])
+& Double.doubleToRawLongBits(best - dense[states[at + 2]] * factors[at + 2])
+& Double.doubleToRawLongBits(best - dense[states[at + 3]] * factors[at + 3]);
+if (signs < 0) {
+best = Math.max(best, saved[i] * share(points.get(i).belief, dense, best / saved[i]));
             }
         }
         return Math.min(bound, plain - best);
