@@ -216,9 +216,10 @@ final class ImpliedPartition {
         return new Monitor() {
             @Override
             public void progress(Progress p) {
-if ((double) Double.BYTES * p.vectors() * flat.hiddenCount(0) > Runtime.getRuntime().maxMemory() / 3.0) {
-throw new OutOfMemoryError("the vectors would not fit once flattened");
-}
+                if ((double) Double.BYTES * p.vectors() * flat.hiddenCount(0)
+                        > Runtime.getRuntime().maxMemory() / 3.0) {
+                    throw new OutOfMemoryError("the vectors would not fit once flattened");
+                }
                 monitor.progress(new Progress(
                         p.iteration(),
                         p.seconds(),

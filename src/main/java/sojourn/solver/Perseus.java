@@ -185,11 +185,8 @@ final class Perseus implements Method {
             throw diverged();
         }
         VectorSet current = vectorSet(vectors);
-        // The bound is tightened where the lower bound points, so it waits until that is the better of the two.
-        if (prover.hasWork(value()) && residual * run.decisions < run.upper.value() - value()) {
-            prover.tighten(stage -> current);
-        }
-        run.endIteration(value(), residual, vectors.size(), () -> current);
+        prover.keepUp(value(), residual * run.decisions, current);
+run.endIteration(value(), residual, vectors.size(), () -> current);
         return residual;
     }
 

@@ -14,7 +14,8 @@ final class Prover {
     private static final double DEFAULT_GAP = 2e-4;
 
     private static final long MESH_WORK = 1_000_000;
-    private static final int MOST_ROUNDS = 150;
+    private static final int MOST_MESH_ROUNDS = 400;
+private static final int MOST_IDLE_ROUNDS = 5;
     private static final int MOST_TRIAL_ROUNDS = 20;
     private static final List<BeliefSearch.Style> TRIALS = Collections.nCopies(4, new BeliefSearch.Style(1, 0.5));
 
@@ -22,24 +23,40 @@ final class Prover {
     private final Clockwork clockwork;
     private int rounds;
     private int idleRounds;
+private int pause;
+private int lastPause;
 
     Prover(Run run, Clockwork clockwork) {
         this.clockwork = clockwork;
         this.run = run;
     }
 
-    /** Whether another round is called for, given the value at the start. */
-    boolean hasWork(double value) {
-        if (!run.provesBound()) {
-            return false;
-        }
-        boolean affordable = run.upper.hasMesh()
-                ? run.upper.meshWork() < MESH_WORK && rounds < MOST_ROUNDS && idleRounds < 8
-                : rounds < MOST_TRIAL_ROUNDS;
-        return !run.isGapMet(value, DEFAULT_GAP) && (affordable || run.settings.gap() != null);
-    }
+    /** Whether another round is called for once the lower bound has converged on a value at the start. */
+boolean hasWork(double value) {
+return isOpen(value) && (run.settings.gap() != null || (canAfford(1) && idleRounds < MOST_IDLE_ROUNDS));
+}
 
-    /** One round. Says whether the lower bound may be what keeps the gap open. */
+/**
+ * Perhaps does a round while the lower bound is still rising. The bound is tightened where the lower one points,
+ * so it waits until that is the better of the two, and keeps work in hand for the end.
+ *
+ * @param rise about how far the value has yet to rise
+ */
+void keepUp(double value, double rise, VectorSet vectors) {
+if (--pause < 0 && isOpen(value) && (run.settings.gap() != null || canAfford(0.6)) && 2 * rise < run.upper.value() - value) {
+lastPause = tighten(stage -> vectors) ? 2 * lastPause + 1 : 0;
+pause = lastPause;
+idleRounds = 0;
+}
+}
+
+private boolean isOpen(double value) { return run.provesBound() && !run.isGapMet(value, DEFAULT_GAP); }
+
+private boolean canAfford(double share) {
+return run.upper.hasMesh() ? run.upper.meshWork() < share * MESH_WORK && rounds < share * MOST_MESH_ROUNDS : rounds < share * MOST_TRIAL_ROUNDS;
+}
+
+/** One round. Says whether the lower bound may be what keeps the gap open. */
     boolean tighten(IntFunction<VectorSet> stages) {
         rounds++;
         boolean stalled;

@@ -1,7 +1,5 @@
 package sojourn.solver;
 
-import sojourn.law.Numbers;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +16,7 @@ import sojourn.backup.Cancellation;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.EffectiveHorizon;
+import sojourn.law.Numbers;
 import sojourn.policy.Settings;
 import sojourn.policy.StopReason;
 import sojourn.policy.Summary;
@@ -55,7 +54,7 @@ final class Run implements Cancellation, AutoCloseable {
     private final double largestReward;
     private int iterations;
     private int beliefCount;
-private double nextMemoryCheck = 1;
+    private double nextMemoryCheck = 1;
 
     Run(Dynamics dynamics, Settings settings, Backup backup, Monitor monitor, long started, @Nullable Summary earlier) {
         this.dynamics = dynamics;
@@ -153,24 +152,26 @@ private double nextMemoryCheck = 1;
             throw new CancellationException();
         }
         check();
-requireRoom();
-}
+        requireRoom();
+    }
 
-/** A heap that is nearly full crawls for minutes before it fails, and leaves no room to save the policy. */
-private void requireRoom() {
-if (ownSeconds() > nextMemoryCheck && usedShareOfHeap() > 0.8) {
-System.gc();
-nextMemoryCheck = ownSeconds() + 0.5;
-if (usedShareOfHeap() > 0.7) { throw new OutOfMemoryError(); }
-}
-}
+    /** A heap that is nearly full crawls for minutes before it fails, and leaves no room to save the policy. */
+    private void requireRoom() {
+        if (ownSeconds() > nextMemoryCheck && usedShareOfHeap() > 0.8) {
+            System.gc();
+            nextMemoryCheck = ownSeconds() + 0.5;
+            if (usedShareOfHeap() > 0.7) {
+                throw new OutOfMemoryError();
+            }
+        }
+    }
 
-private static double usedShareOfHeap() {
-Runtime runtime = Runtime.getRuntime();
-return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
-}
+    private static double usedShareOfHeap() {
+        Runtime runtime = Runtime.getRuntime();
+        return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
+    }
 
-/** Counts an iteration and reports it. The figures are to be maximised. */
+    /** Counts an iteration and reports it. The figures are to be maximised. */
     void endIteration(double value, double residual, int vectors, Supplier<VectorSet> current) {
         iterations++;
         monitor.progress(
@@ -186,11 +187,14 @@ return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemo
         if (monitor.isCancelled()) {
             return StopReason.CANCELLED;
         }
-        if (isOutOfIterations()) { return StopReason.ITERATION_LIMIT; }
-if (settings.timeLimit() == null) {
-monitor.note("No limit was given, so the solve stopped after " + Numbers.brief(DEFAULT_SECONDS) + " s. Set a time limit to go on for longer.");
-}
-return StopReason.TIME_LIMIT;
+        if (isOutOfIterations()) {
+            return StopReason.ITERATION_LIMIT;
+        }
+        if (settings.timeLimit() == null) {
+            monitor.note("No limit was given, so the solve stopped after " + Numbers.brief(DEFAULT_SECONDS)
+                    + " s. Set a time limit to go on for longer.");
+        }
+        return StopReason.TIME_LIMIT;
     }
 
     private boolean isOutOfIterations() {

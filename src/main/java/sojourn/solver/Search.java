@@ -26,13 +26,14 @@ final class Search implements Method, BeliefSearch.Partner {
 
     private static final int TRIALS_AT_ONCE = 8;
 
-/** Half of the trials chase the upper bound. The others go deeper along the policy, where the value is earned. */
-private static final List<BeliefSearch.Style> STYLES = List.of(new BeliefSearch.Style(1, 0.5), new BeliefSearch.Style(0.3, 0.2));
+    /** Half of the trials chase the upper bound. The others go deeper along the policy, where the value is earned. */
+    private static final List<BeliefSearch.Style> STYLES =
+            List.of(new BeliefSearch.Style(1, 0.5), new BeliefSearch.Style(0.3, 0.2));
 
-/** A vector that adds less than this share of the gap for each decision is not worth searching through. */
-private static final double LEAST_GAIN = 1e-4;
+    /** A vector that adds less than this share of the gap for each decision is not worth searching through. */
+    private static final double LEAST_GAIN = 1e-4;
 
-private final Run run;
+    private final Run run;
     private final Clockwork clockwork;
     private final StartingVectors starting;
     private final boolean continues;
@@ -93,14 +94,18 @@ private final Run run;
     }
 
     /** A tolerance stands for a gap in the units of the value. */
-private boolean isDone() {
-Double tolerance = run.settings.tolerance();
-return tolerance == null ? run.isGapMet(value(), DEFAULT_GAP) : run.isGapMet(value(), 0) || run.upper.value() - value() <= tolerance;
-}
+    private boolean isDone() {
+        Double tolerance = run.settings.tolerance();
+        return tolerance == null
+                ? run.isGapMet(value(), DEFAULT_GAP)
+                : run.isGapMet(value(), 0) || run.upper.value() - value() <= tolerance;
+    }
 
-private static List<BeliefSearch.Style> styles(int iteration) {
-        return IntStream.range(0, Math.min(TRIALS_AT_ONCE, 1 + iteration)).mapToObj(i -> STYLES.get(i % STYLES.size())).toList();
-}
+    private static List<BeliefSearch.Style> styles(int iteration) {
+        return IntStream.range(0, Math.min(TRIALS_AT_ONCE, 1 + iteration))
+                .mapToObj(i -> STYLES.get(i % STYLES.size()))
+                .toList();
+    }
 
     /** Cuts time more finely if, on the first beliefs, the cut is a large part of the gap. Says whether it did. */
     private boolean refineTime() {

@@ -126,7 +126,8 @@ public final class Solver {
         } catch (OutOfMemoryError e) {
             // The device's copy of the vectors is the largest thing that can go.
             run.backup.setVectors(List.of());
-            run.monitor.note("The memory ran out, so this is the best policy so far. Allow Java more, as with JDK_JAVA_OPTIONS=-Xmx8g.");
+            run.monitor.note(
+                    "The memory ran out, so this is the best policy so far. Allow Java more, as with JDK_JAVA_OPTIONS=-Xmx8g.");
             return StopReason.OUT_OF_MEMORY;
         }
     }

@@ -2,14 +2,11 @@ package sojourn.bench;
 
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import sojourn.backup.cpu.Kernel;
 import java.util.Locale;
 import java.util.Map;
-import sojourn.backup.cpu.Panel;
 import java.util.Random;
 import java.util.TreeMap;
-
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,6 +22,8 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import sojourn.backup.cpu.Kernel;
+import sojourn.backup.cpu.Panel;
 
 /** The two kernels on one thread with 256 vectors, beside the processor's peak rate of multiply-adds. */
 @Fork(1)
@@ -58,7 +57,8 @@ public class KernelBenchmark {
             Random random = new Random(1);
             kernel = name.equals("plain") ? Kernel.plain() : Kernel.fastest();
             panel = new Panel(states, kernel.width());
-            IntStream.range(0, VECTORS).forEach(i -> panel.add(random.doubles(states).toArray(), i));
+            IntStream.range(0, VECTORS)
+                    .forEach(i -> panel.add(random.doubles(states).toArray(), i));
             rows = IntStream.range(0, states).toArray();
             queries = random.doubles((long) states * QUERIES).toArray();
         }
@@ -67,7 +67,8 @@ public class KernelBenchmark {
     /** Numbers that the compiler cannot know. */
     @State(Scope.Thread)
     public static class Sums {
-        final double[] values = new Random(1).doubles( SPECIES.length(), 0.1, 0.9).toArray();
+        final double[] values =
+                new Random(1).doubles(SPECIES.length(), 0.1, 0.9).toArray();
         final double[] out = new double[SPECIES.length()];
     }
 
@@ -81,34 +82,38 @@ public class KernelBenchmark {
     @Benchmark
     public double[] peak(Sums sums) {
         DoubleVector x = DoubleVector.fromArray(SPECIES, sums.values, 0);
-DoubleVector a = x;
-DoubleVector b = x;
-DoubleVector c = x;
-DoubleVector d = x;
-DoubleVector e = x;
-DoubleVector f = x;
-DoubleVector g = x;
-DoubleVector h = x;
-DoubleVector i = x;
-DoubleVector j = x;
-for (int step = 0; step < PEAK_STEPS; step++) {
-a = x.fma(x, a);
-b = x.fma(x, b);
-c = x.fma(x, c);
-d = x.fma(x, d);
-e = x.fma(x, e);
-f = x.fma(x, f);
-g = x.fma(x, g);
-h = x.fma(x, h);
-i = x.fma(x, i);
-j = x.fma(x, j);
-}
-a.fma(b, c).fma(d, e).fma(f, g).fma(h, i).fma(x, j).intoArray(sums.out, 0);
-return sums.out;
-}
+        DoubleVector a = x;
+        DoubleVector b = x;
+        DoubleVector c = x;
+        DoubleVector d = x;
+        DoubleVector e = x;
+        DoubleVector f = x;
+        DoubleVector g = x;
+        DoubleVector h = x;
+        DoubleVector i = x;
+        DoubleVector j = x;
+        for (int step = 0; step < PEAK_STEPS; step++) {
+            a = x.fma(x, a);
+            b = x.fma(x, b);
+            c = x.fma(x, c);
+            d = x.fma(x, d);
+            e = x.fma(x, e);
+            f = x.fma(x, f);
+            g = x.fma(x, g);
+            h = x.fma(x, h);
+            i = x.fma(x, i);
+            j = x.fma(x, j);
+        }
+        a.fma(b, c).fma(d, e).fma(f, g).fma(h, i).fma(x, j).intoArray(sums.out, 0);
+        return sums.out;
+    }
 
-public static void main(String[] arguments) throws RunnerException {
-        Collection<RunResult> results = new Runner(new OptionsBuilder().include(KernelBenchmark.class.getName()).verbosity(VerboseMode.SILENT).build()).run();
+    public static void main(String[] arguments) throws RunnerException {
+        Collection<RunResult> results = new Runner(new OptionsBuilder()
+                        .include(KernelBenchmark.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run();
         double peak = 0;
         Map<Integer, Map<String, Double>> rates = new TreeMap<>();
         for (RunResult result : results) {
@@ -117,7 +122,8 @@ public static void main(String[] arguments) throws RunnerException {
                 peak = calls * PEAK_STEPS * PEAK_SUMS * SPECIES.length() / 1e9;
             } else {
                 int states = Integer.parseInt(result.getParams().getParam("states"));
-                rates.computeIfAbsent(states, key -> new HashMap<>()).put(result.getParams().getParam("name"), calls * states * VECTORS * QUERIES / 1e9);
+                rates.computeIfAbsent(states, key -> new HashMap<>())
+                        .put(result.getParams().getParam("name"), calls * states * VECTORS * QUERIES / 1e9);
             }
         }
         System.out.printf(Locale.ROOT, "Billions of multiply-adds a second. Peak: %.1f%n", peak);
@@ -125,7 +131,14 @@ public static void main(String[] arguments) throws RunnerException {
         for (Map.Entry<Integer, Map<String, Double>> row : rates.entrySet()) {
             double plain = row.getValue().get("plain");
             double vector = row.getValue().get("vector");
-            System.out.printf(Locale.ROOT, "| %d | %.1f | %.1f | %.1f | %.0f%% |%n", row.getKey(), plain, vector, vector / plain, 100 * vector / peak);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %d | %.1f | %.1f | %.1f | %.0f%% |%n",
+                    row.getKey(),
+                    plain,
+                    vector,
+                    vector / plain,
+                    100 * vector / peak);
         }
     }
 }

@@ -129,8 +129,9 @@ public final class BeliefSearch {
             partner.passBack(level);
             crew.run(level.size(), (worker, i) -> settle(level.get(i), new HashMap<>()));
             level.forEach(this::publish);
-        }
-    }
+}
+for (Sawtooth sawtooth : sawteeth) { if (sawtooth != null) { sawtooth.tidyIfDue(crew, frame.cancellation()); } }
+}
 
     private double gap(BeliefNode node) {
         return Math.max(0, node.upper - Math.max(frame.floor(), node.lower()));

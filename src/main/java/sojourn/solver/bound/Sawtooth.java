@@ -1,5 +1,8 @@
 package sojourn.solver.bound;
 
+import sojourn.backup.Cancellation;
+import sojourn.backup.cpu.Crew;
+
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
@@ -56,9 +59,7 @@ final class Sawtooth {
         }
         point.value = value;
         append(point);
-        if (points.size() > 1.5 * sizeWhenTidied + 16) {
-            tidy();
-        }
+        
     }
 
     private void append(Point point) {
@@ -74,13 +75,21 @@ final class Sawtooth {
         }
     }
 
-    /** Drops entries that later ones replaced, and lets points at corners lower the corners themselves. */
-    private void tidy() {
-        List<Point> live = IntStream.range(0, points.size())
-                .filter(i -> points.get(i).at == i)
-                .mapToObj(points::get)
-                .toList();
-        for (Point point : live) {
+    /**
+ * Once the list has grown by half: drops the points that later ones replaced or undercut, and lets points at
+ * corners lower the corners themselves.
+ */
+void tidyIfDue(Crew crew, Cancellation cancellation) {
+if (points.size() <= 1.5 * sizeWhenTidied + 16) { return; }
+boolean[] needed = new boolean[points.size()];
+crew.run(needed.length, (worker, i) -> {
+cancellation.check();
+Point point = points.get(i);
+needed[i] = point.at == i && lower(point.belief, point.value, first + i + 1) >= point.value - 1e-12 * Math.abs(point.value);
+});
+List<Point> live = IntStream.range(0, needed.length).filter(i -> needed[i]).mapToObj(points::get).toList();
+points.forEach(point -> point.at = -1);
+for (Point point : live) {
             if (point.belief.size() == 1) {
                 corners[point.belief.hidden()[0]] =
                         Math.min(corners[point.belief.hidden()[0]], point.value);
@@ -107,13 +116,13 @@ final class Sawtooth {
         for (int i = points.size() - 1, last = Math.max(0, seen - first); i >= last; i--) {
             int at = i * PROBES;
             // One branch on the joint sign, since each probe alone is a coin toss for the processor.
-long signs = Double.doubleToRawLongBits(best - saved[i])
-& Double.doubleToRawLongBits(best - dense[states[at]] * factors[at])
-& Double.doubleToRawLongBits(best - dense[states[at + 1]] * factors[at + 1])
-& Double.doubleToRawLongBits(best - dense[states[at + 2]] * factors[at + 2])
-& Double.doubleToRawLongBits(best - dense[states[at + 3]] * factors[at + 3]);
-if (signs < 0) {
-best = Math.max(best, saved[i] * share(points.get(i).belief, dense, best / saved[i]));
+            long signs = Double.doubleToRawLongBits(best - saved[i])
+                    & Double.doubleToRawLongBits(best - dense[states[at]] * factors[at])
+                    & Double.doubleToRawLongBits(best - dense[states[at + 1]] * factors[at + 1])
+                    & Double.doubleToRawLongBits(best - dense[states[at + 2]] * factors[at + 2])
+                    & Double.doubleToRawLongBits(best - dense[states[at + 3]] * factors[at + 3]);
+            if (signs < 0) {
+                best = Math.max(best, saved[i] * share(points.get(i).belief, dense, best / saved[i]));
             }
         }
         return Math.min(bound, plain - best);

@@ -19,17 +19,17 @@ public final class SimdKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int WIDTH = 2 * LANES;
-private static final int TILE = 4;
+    private static final int TILE = 4;
     private static final double[] LANE_NUMBERS =
             IntStream.range(0, WIDTH).asDoubleStream().toArray();
 
     /** For each query, the running best of each lane and then the start of the register that it came from. */
-private double[] lanes = new double[0];
+    private double[] lanes = new double[0];
 
-/** The queries tile by tile, and within a tile state by state, so that the inner loop reads them in order. */
-private double[] packed = new double[0];
+    /** The queries tile by tile, and within a tile state by state, so that the inner loop reads them in order. */
+    private double[] packed = new double[0];
 
-@Override
+    @Override
     public int width() {
         return WIDTH;
     }
@@ -38,33 +38,45 @@ private double[] packed = new double[0];
     public void search(
             Panel panel, int[] states, int stateCount, double[] queries, int queryCount, int[] best, double[] scores) {
         int tiles = (queryCount + 2) / TILE;
-prepare(queries, queryCount, stateCount, tiles);
-// Blocks are the outer loop, so that each is fetched from memory once for all the queries.
-for (int b = 0, blocks = panel.blockCount(); b < blocks; b++) {
-double[] block = panel.block(b);
-for (int tile = 0; tile < tiles; tile++) { scoreTile(block, b * WIDTH, states, stateCount, tile); }
-if (tiles * TILE < queryCount) { scoreOne(block, b * WIDTH, states, stateCount, queries, queryCount - 1); }
-}
-for (int query = 0; query < queryCount; query++) { reduce(query, best, scores); }
-}
+        prepare(queries, queryCount, stateCount, tiles);
+        // Blocks are the outer loop, so that each is fetched from memory once for all the queries.
+        for (int b = 0, blocks = panel.blockCount(); b < blocks; b++) {
+            double[] block = panel.block(b);
+            for (int tile = 0; tile < tiles; tile++) {
+                scoreTile(block, b * WIDTH, states, stateCount, tile);
+            }
+            if (tiles * TILE < queryCount) {
+                scoreOne(block, b * WIDTH, states, stateCount, queries, queryCount - 1);
+            }
+        }
+        for (int query = 0; query < queryCount; query++) {
+            reduce(query, best, scores);
+        }
+    }
 
-/** A short tile repeats its last query. */
-private void prepare(double[] queries, int queryCount, int stateCount, int tiles) {
-int padded = Math.max(queryCount, tiles * TILE);
-if (lanes.length < padded * WIDTH) { lanes = new double[padded * WIDTH]; }
-if (packed.length < tiles * TILE * stateCount) { packed = new double[2 * tiles * TILE * stateCount]; }
-Arrays.fill(lanes, 0, padded * WIDTH, Double.NEGATIVE_INFINITY);
-for (int query = 0; query < tiles * TILE; query++) {
-int from = Math.min(query, queryCount - 1) * stateCount;
-int to = query / TILE * TILE * stateCount + query % TILE;
-for (int i = 0; i < stateCount; i++) { packed[to + i * TILE] = queries[from + i]; }
-}
-}
+    /** A short tile repeats its last query. */
+    private void prepare(double[] queries, int queryCount, int stateCount, int tiles) {
+        int padded = Math.max(queryCount, tiles * TILE);
+        if (lanes.length < padded * WIDTH) {
+            lanes = new double[padded * WIDTH];
+        }
+        if (packed.length < tiles * TILE * stateCount) {
+            packed = new double[2 * tiles * TILE * stateCount];
+        }
+        Arrays.fill(lanes, 0, padded * WIDTH, Double.NEGATIVE_INFINITY);
+        for (int query = 0; query < tiles * TILE; query++) {
+            int from = Math.min(query, queryCount - 1) * stateCount;
+            int to = query / TILE * TILE * stateCount + query % TILE;
+            for (int i = 0; i < stateCount; i++) {
+                packed[to + i * TILE] = queries[from + i];
+            }
+        }
+    }
 
-private void scoreTile(double[] block, int offset, int[] states, int stateCount, int tile) {
-double[] weights = packed;
-int first = tile * TILE * stateCount;
-DoubleVector low0 = DoubleVector.zero(SPECIES);
+    private void scoreTile(double[] block, int offset, int[] states, int stateCount, int tile) {
+        double[] weights = packed;
+        int first = tile * TILE * stateCount;
+        DoubleVector low0 = DoubleVector.zero(SPECIES);
         DoubleVector high0 = low0;
         DoubleVector low1 = low0;
         DoubleVector high1 = low0;
@@ -109,20 +121,20 @@ DoubleVector low0 = DoubleVector.zero(SPECIES);
     }
 
     private void scoreOne(double[] block, int offset, int[] states, int stateCount, double[] queries, int query) {
-int first = query * stateCount;
-DoubleVector low = DoubleVector.zero(SPECIES);
-DoubleVector high = low;
-for (int i = 0; i < stateCount; i++) {
-int at = states[i] * WIDTH;
-DoubleVector weight = DoubleVector.broadcast(SPECIES, queries[first + i]);
-low = DoubleVector.fromArray(SPECIES, block, at).fma(weight, low);
-high = DoubleVector.fromArray(SPECIES, block, at + LANES).fma(weight, high);
-}
-keepBest(query, low, high, offset);
-}
+        int first = query * stateCount;
+        DoubleVector low = DoubleVector.zero(SPECIES);
+        DoubleVector high = low;
+        for (int i = 0; i < stateCount; i++) {
+            int at = states[i] * WIDTH;
+            DoubleVector weight = DoubleVector.broadcast(SPECIES, queries[first + i]);
+            low = DoubleVector.fromArray(SPECIES, block, at).fma(weight, low);
+            high = DoubleVector.fromArray(SPECIES, block, at + LANES).fma(weight, high);
+        }
+        keepBest(query, low, high, offset);
+    }
 
-private void reduce(int query, int[] best, double[] scores) {
-DoubleVector top = DoubleVector.fromArray(SPECIES, lanes, query * WIDTH);
+    private void reduce(int query, int[] best, double[] scores) {
+        DoubleVector top = DoubleVector.fromArray(SPECIES, lanes, query * WIDTH);
         double highest = top.reduceLanes(VectorOperators.MAX);
         DoubleVector index = DoubleVector.fromArray(SPECIES, lanes, query * WIDTH + LANES)
                 .add(DoubleVector.fromArray(SPECIES, LANE_NUMBERS, 0));
