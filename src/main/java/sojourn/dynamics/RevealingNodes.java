@@ -1,5 +1,7 @@
 package sojourn.dynamics;
 
+import sojourn.law.Law;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +22,8 @@ import sojourn.law.DiscountedLaw;
  */
 public final class RevealingNodes {
     private static final int CELLS_IN_AN_INTERVAL = 8;
-    private static final int MOST_KNOTS = 2000;
+    private static final int MOST_DENSITIES = 1_000_000;
+private static final int MOST_SPLITS_TRIED = 48;
     private static final double MARGIN = 0.25;
     private static final double NOTHING_GIVEN_AWAY = 1e-12;
 
@@ -63,7 +66,7 @@ public final class RevealingNodes {
                 .sorted()
                 .distinct()
                 .toArray();
-        if (knots.length > MOST_KNOTS) {
+        if ((long) knots.length * group.size() > MOST_DENSITIES) {
             // Too many laws to look at closely: tell the agent the law itself, which is always safe.
             return cornersOf(
                     TimeNodes.row(group, law -> law.continuousUpTo(Double.POSITIVE_INFINITY)),
@@ -75,7 +78,13 @@ public final class RevealingNodes {
             points.add(point(knot));
         }
         PriorityQueue<Interval> open = new PriorityQueue<>(Comparator.comparingDouble(interval -> -interval.givenAway));
-        open.add(interval(points));
+        double[] ends = TimeNodes.supportEnds(group);
+for (int from = 0, to = 1; to < knots.length; to++) {
+if (to == knots.length - 1 || Arrays.binarySearch(ends, knots[to]) >= 0) {
+open.add(interval(points.subList(from, to + 1)));
+from = to;
+}
+}
         while (open.size() < intervals
                 && open.element().givenAway > NOTHING_GIVEN_AWAY
                 && open.element().points.size() > 2) {
@@ -124,7 +133,18 @@ public final class RevealingNodes {
         }
         double[] weights = weights(points.get(0), points.get(points.size() - 1));
         double[] least = leastShares(points, true)[points.size() - 1];
-        return new Interval(points, cornersOf(weights, least), givenAway(weights, least));
+        List<double[]> corners = cornersOf(weights, least);
+for (int law = 0; law < weights.length; law++) {
+// A law that is possible at every time here stays possible, or the agent would gain forbidden actions.
+for (int i = 0; i < corners.size() && spans(group.laws().get(law).law(), points); i++) {
+corners.get(i)[law] = Math.max(Belief.SMALLEST, corners.get(i)[law]);
+}
+}
+return new Interval(points, corners, givenAway(weights, least));
+}
+
+private static boolean spans(Law law, List<Point> points) {
+return law.parts().stream().anyMatch(part -> part.density().min() <= points.get(0).time && part.density().max() >= points.get(points.size() - 1).time);
     }
 
     /** For each point, the least shares between it and the first point, or else the last. */
@@ -154,7 +174,7 @@ public final class RevealingNodes {
         double[][] after = leastShares(points, false);
         int best = 1;
         double least = Double.POSITIVE_INFINITY;
-        for (int at = 1; at + 1 < points.size(); at++) {
+        for (int at = 1; at + 1 < points.size(); at += 1 + points.size() / MOST_SPLITS_TRIED) {
             double total = givenAway(weights(points.get(0), points.get(at)), before[at])
                     + givenAway(weights(points.get(at), points.get(points.size() - 1)), after[at]);
             if (total < least) {
@@ -191,7 +211,7 @@ public final class RevealingNodes {
                 corners.add(corner);
             }
         }
-        return corners.isEmpty() ? List.of(weights) : corners;
+        return corners.isEmpty() ? List.of(weights.clone()) : corners;
     }
 
     /** How much more the corners say about the law than the interval does. */

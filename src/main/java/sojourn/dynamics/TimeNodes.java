@@ -23,7 +23,7 @@ public record TimeNodes(TimeGrid grid, List<NodeWeights> byLawGroup) {
                         .toList()));
     }
 
-    private static double[] supportEnds(LawGroup group) {
+    static double[] supportEnds(LawGroup group) {
         return group.laws().stream()
                 .flatMap(law -> law.law().parts().stream())
                 .flatMapToDouble(part ->

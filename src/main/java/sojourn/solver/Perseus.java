@@ -70,7 +70,7 @@ final class Perseus implements Method {
             boolean stalled = prover.tighten(stage -> current);
             run.endIteration(value(), residual, vectors.size(), () -> current);
             if (stalled && run.settings.gap() != null && prover.hasWork(value())) {
-                strictness = Math.min(strictness, (run.upper.value() - value()) / (8 * run.tolerance(value())));
+                strictness = Math.min(strictness, (run.upper.value() - value()) / (8 * tolerance()));
                 prover.widestGaps(current, pool.size() / 4).forEach(pool::add);
                 explorer.roam(pool, pool.size() / 8, current);
                 adopt(vectors);
@@ -161,7 +161,7 @@ final class Perseus implements Method {
         }
         run.backup.useTimeNodes(finer);
         List<Backup.Result> results = run.backup.backUp(surface.numbers(), run);
-        if (surface.largestGain(i -> surface.worth(i, results.get(i))) <= strictness * run.tolerance(value())) {
+        if (surface.largestGain(i -> surface.worth(i, results.get(i))) <= strictness * tolerance()) {
             run.backup.useTimeNodes(clockwork.nodes());
             return false;
         }
@@ -236,7 +236,12 @@ run.endIteration(value(), residual, vectors.size(), () -> current);
     }
 
     private double threshold() {
-        return strictness * run.tolerance(Double.isFinite(value()) ? value() : 0) / run.decisions;
+        return strictness * tolerance() / run.decisions;
+}
+
+/** The value at the start sets the scale, unless it happens to lie near zero. */
+private double tolerance() {
+return run.tolerance(Math.max(Double.isFinite(value()) ? Math.abs(value()) : 0, 0.05 * surface.typicalSize()));
     }
 
     private VectorSet vectorSet(List<AlphaVector> list) {

@@ -13,10 +13,10 @@ final class Prover {
     /** Unless a gap is asked for, the bound is tightened to this, or until it has had a fixed amount of work. */
     private static final double DEFAULT_GAP = 2e-4;
 
-    private static final long MESH_WORK = 1_000_000;
-    private static final int MOST_MESH_ROUNDS = 400;
+    private static final long MOST_WORK = 1_500_000;
+    private static final int MOST_ROUNDS = 400;
 private static final int MOST_IDLE_ROUNDS = 5;
-    private static final int MOST_TRIAL_ROUNDS = 20;
+    
     private static final List<BeliefSearch.Style> TRIALS = Collections.nCopies(4, new BeliefSearch.Style(1, 0.5));
 
     private final Run run;
@@ -53,7 +53,7 @@ idleRounds = 0;
 private boolean isOpen(double value) { return run.provesBound() && !run.isGapMet(value, DEFAULT_GAP); }
 
 private boolean canAfford(double share) {
-return run.upper.hasMesh() ? run.upper.meshWork() < share * MESH_WORK && rounds < share * MOST_MESH_ROUNDS : rounds < share * MOST_TRIAL_ROUNDS;
+return run.upper.work() < share * MOST_WORK && rounds < share * MOST_ROUNDS;
 }
 
 /** One round. Says whether the lower bound may be what keeps the gap open. */
@@ -68,7 +68,7 @@ return run.upper.hasMesh() ? run.upper.meshWork() < share * MESH_WORK && rounds 
                     nodes -> nodes.forEach(
                             node -> node.setLower(stages.apply(node.stage()).value(node.belief()), -1)),
                     run.random);
-            stalled = rounds > MOST_TRIAL_ROUNDS && Integer.bitCount(rounds) == 1;
+            stalled = rounds >= 16 && Integer.bitCount(rounds) == 1;
             if (stalled) {
                 run.upper.refineTime();
             }

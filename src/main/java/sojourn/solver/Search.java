@@ -83,10 +83,8 @@ final class Search implements Method, BeliefSearch.Partner {
             openingValues = run.backup.best(openings).value();
             if (run.upper.hasMesh()) {
                 VectorSet current = vectorSet();
-                if (!run.upper.tightenMesh((belief, stage) -> current.value(belief), clockwork.nodes())) {
-                    refineTime();
-                }
-            } else if (iteration >= 4 && Integer.bitCount(iteration) == 1 && refineTime()) {
+                if (!run.upper.tightenMesh((belief, stage) -> current.value(belief), clockwork.nodes())) { refineTime(Math.min(gap() / 10, run.tolerance(value()) * 5)); }
+            } else if (iteration >= 4 && Integer.bitCount(iteration) == 1 && refineTime(gap() / 10)) {
                 run.upper.refineTime();
             }
             run.endIteration(value(), residual, vectors.size(), this::vectorSet);
@@ -107,10 +105,10 @@ final class Search implements Method, BeliefSearch.Partner {
                 .toList();
     }
 
-    /** Cuts time more finely if, on the first beliefs, the cut is a large part of the gap. Says whether it did. */
-    private boolean refineTime() {
+    /** Cuts time more finely if, judged on the first beliefs, that adds enough to the value. Says whether it did. */
+    private boolean refineTime(double worthwhile) {
         return clockwork.refineIfWorthwhile(
-                IntStream.range(0, Math.min(held.size(), 32)).toArray(), gap() / (10 * run.decisions));
+                IntStream.range(0, Math.min(held.size(), 32)).toArray(), worthwhile / run.decisions);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package sojourn.solver.bound;
 
+import java.util.concurrent.atomic.LongAdder;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -69,7 +71,8 @@ public final class BeliefSearch {
     private final Map<Long, BeliefNode> known = new HashMap<>();
     private final @Nullable Sawtooth[] sawteeth;
     private final List<BeliefNode> roots;
-    private TimeNodes nodes;
+    private final LongAdder work = new LongAdder();
+private TimeNodes nodes;
 
     BeliefSearch(Frame frame, InformedBound informed, @Nullable MeshBound mesh, Crew crew, TimeNodes nodes) {
         this.frame = frame;
@@ -89,7 +92,10 @@ public final class BeliefSearch {
         nodes = finer;
     }
 
-    double atStart() {
+    /** In the unit of {@link MeshBound#work()}, roughly. */
+long work() { return work.sum() / 100; }
+
+double atStart() {
         return overRoots(root -> root.upper);
     }
 
@@ -214,19 +220,23 @@ for (Sawtooth sawtooth : sawteeth) { if (sawtooth != null) { sawtooth.tidyIfDue(
         }
         double value = node.belief()
                 .dot(frame.dynamics().step(node.belief().observed(), action).reward());
-        for (int i = 0; i < after.size(); i++) {
-            Belief belief = after.get(i).belief();
+        long effort = 0;
+for (int i = 0; i < after.size(); i++) {
+Belief belief = after.get(i).belief();
+effort += 100 + 20L * belief.size();
             Sawtooth sawtooth = sawteeth[frame.site(stage, belief.observed())];
             if (mesh != null) {
                 fan.upper()[i] = Math.min(fan.upper()[i], mesh.at(belief, stage));
             }
             if (sawtooth != null && fan.seen()[i] != sawtooth.end()) {
-                fan.upper()[i] = sawtooth.lower(belief, fan.upper()[i], fan.seen()[i]);
+                effort += sawtooth.countAfter(fan.seen()[i]);
+fan.upper()[i] = sawtooth.lower(belief, fan.upper()[i], fan.seen()[i]);
                 fan.seen()[i] = sawtooth.end();
             }
             value += after.get(i).weight() * fan.upper()[i];
         }
-        node.actions[action] = Math.min(node.actions[action], value);
+        work.add(effort);
+node.actions[action] = Math.min(node.actions[action], value);
         return after;
     }
 

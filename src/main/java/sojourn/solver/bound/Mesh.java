@@ -1,5 +1,7 @@
 package sojourn.solver.bound;
 
+import com.carrotsearch.hppc.LongObjectHashMap;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +12,9 @@ import sojourn.dynamics.Belief;
 /**
  * A triangulation of each site's beliefs that grows by halving edges. The value function is convex, so any belief is
  * worth at most the blend of its simplex's vertices. A simplex is split only when a belief is next located in it.
+ *
+ * <p>Where an action is forbidden in some hidden states only, the value jumps as a state becomes impossible. Each set
+ * of possible states then has a triangulation of its own, whose vertices all hold those states barely possible.
  */
 final class Mesh {
     /** A belief at which a bound is kept. */
@@ -93,14 +98,15 @@ final class Mesh {
 
     private final Frame frame;
     private final InformedBound informed;
-    private final @Nullable Cell[] roots;
+    private final boolean jumps;
+private final LongObjectHashMap<Cell> roots = new LongObjectHashMap<>();
     private final Map<Ends, Edge> edges = new HashMap<>();
     private int splitCount;
 
     Mesh(Frame frame, InformedBound informed) {
         this.frame = frame;
         this.informed = informed;
-        roots = new Cell[frame.stages() * frame.dynamics().observedCount()];
+        jumps = frame.dynamics().steps().anyMatch(step -> !step.isAlwaysAllowed() && !step.branches().isEmpty());
     }
 
     int splitCount() {
@@ -109,7 +115,7 @@ final class Mesh {
 
     /** The simplex that holds a weight for each hidden state. The weights become those of its vertices. */
     Cell locate(int stage, int observed, double[] weights) {
-        Cell cell = descend(root(stage, observed), weights);
+        Cell cell = descend(root(stage, observed, support(weights)), weights);
         while (cell.checkedAt != splitCount) {
             splitIfDue(cell);
             cell = descend(cell, weights);
@@ -119,11 +125,12 @@ final class Mesh {
 
     /** The bound at a belief. This changes nothing, so many threads may ask at once. */
     double at(Belief belief, int stage) {
-        Cell root = roots[frame.site(stage, belief.observed())];
+        double[] weights = belief.dense(frame.dynamics().hiddenCount(belief.observed()));
+Cell root = roots.get(key(stage, belief.observed(), support(weights)));
         if (root == null) {
             return frame.ceiling();
         }
-        double[] weights = belief.dense(root.vertices.length);
+        
         Vertex[] vertices = descend(root, weights).vertices;
         double total = 0;
         for (int i = 0; i < vertices.length; i++) {
@@ -150,19 +157,33 @@ final class Mesh {
         return cell;
     }
 
-    private Cell root(int stage, int observed) {
-        Cell root = roots[frame.site(stage, observed)];
-        if (root == null) {
-            root = new Cell(IntStream.range(0, frame.dynamics().hiddenCount(observed))
-                    .mapToObj(hidden -> Belief.certain(observed, hidden))
-                    .map(corner -> new Vertex(stage, corner, informed.actionsAt(corner, stage), frame.floor()))
-                    .toArray(Vertex[]::new));
-            roots[frame.site(stage, observed)] = root;
-        }
-        return root;
-    }
+    /** A bit for each possible state, where that matters. */
+private int support(double[] weights) {
+int support = 0;
+for (int hidden = 0; jumps && hidden < weights.length; hidden++) { support |= weights[hidden] > 0 ? 1 << hidden : 0; }
+return support;
+}
 
-    /** Lists a cell's edges, pair by pair in the order of its vertices, and splits it along the first that is due. */
+private long key(int stage, int observed, int support) { return (long) frame.site(stage, observed) << 16 | support; }
+
+private Cell root(int stage, int observed, int support) {
+Cell root = roots.get(key(stage, observed, support));
+if (root == null) {
+Vertex[] corners = new Vertex[frame.dynamics().hiddenCount(observed)];
+for (int corner = 0; corner < corners.length; corner++) {
+double[] weights = new double[corners.length];
+Arrays.setAll(weights, hidden -> (support >> hidden & 1) * Belief.SMALLEST);
+weights[corner] = 1;
+Belief belief = Belief.of(observed, weights);
+corners[corner] = new Vertex(stage, belief, informed.actionsAt(belief, stage), frame.floor());
+}
+root = new Cell(corners);
+roots.put(key(stage, observed, support), root);
+}
+return root;
+}
+
+/** Lists a cell's edges, pair by pair in the order of its vertices, and splits it along the first that is due. */
     private void splitIfDue(Cell cell) {
         Vertex[] vertices = cell.vertices;
         boolean isNew = cell.checkedAt < 0;

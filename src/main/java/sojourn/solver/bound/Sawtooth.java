@@ -53,7 +53,9 @@ final class Sawtooth {
         return first + points.size();
     }
 
-    void put(Point point, double value) {
+    int countAfter(int seen) { return Math.min(points.size(), end() - seen); }
+
+void put(Point point, double value) {
         if (point.at >= 0) {
             savings.set(point.at, 0);
         }

@@ -73,12 +73,10 @@ public final class UpperBound implements AutoCloseable {
         return mesh != null;
     }
 
-    /** The effort that has gone into the mesh, in beliefs located. */
-    public long meshWork() {
-        return mesh == null ? 0 : mesh.work();
-    }
+    /** The effort so far, counted and not timed so that runs repeat. A million takes a fraction of a second. */
+public long work() { return (mesh == null ? 0 : mesh.work()) + (search == null ? 0 : search.work()); }
 
-    /**
+/**
      * One round on the mesh, if there is one, which also cuts time more finely when that is due.
      *
      * @param plain the lower bound's time nodes
