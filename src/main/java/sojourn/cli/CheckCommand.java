@@ -23,7 +23,9 @@ final class CheckCommand extends Subcommand {
         ModelFiles.Loaded loaded = input.load(err());
         ModelCheck check = ModelCheck.of(loaded.model());
         List<String> lines = new ArrayList<>(loaded.errors());
-        check.problems().forEach(problem -> lines.add(input.file() + ": " + problem));
+        check.problems().stream()
+                .filter(problem -> !loaded.mentions(problem))
+                .forEach(problem -> lines.add(input.file() + ": " + problem));
         if (check.dynamics() == null || !loaded.errors().isEmpty()) {
             throw new BadInputException(lines);
         }

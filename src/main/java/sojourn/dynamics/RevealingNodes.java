@@ -1,7 +1,5 @@
 package sojourn.dynamics;
 
-import sojourn.law.Law;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import sojourn.law.DiscountedLaw;
+import sojourn.law.Law;
 
 /**
  * Time nodes that tell the agent more than the time itself does, so that a value under them is an upper bound on the
@@ -23,7 +22,7 @@ import sojourn.law.DiscountedLaw;
 public final class RevealingNodes {
     private static final int CELLS_IN_AN_INTERVAL = 8;
     private static final int MOST_DENSITIES = 1_000_000;
-private static final int MOST_SPLITS_TRIED = 48;
+    private static final int MOST_SPLITS_TRIED = 48;
     private static final double MARGIN = 0.25;
     private static final double NOTHING_GIVEN_AWAY = 1e-12;
 
@@ -79,12 +78,12 @@ private static final int MOST_SPLITS_TRIED = 48;
         }
         PriorityQueue<Interval> open = new PriorityQueue<>(Comparator.comparingDouble(interval -> -interval.givenAway));
         double[] ends = TimeNodes.supportEnds(group);
-for (int from = 0, to = 1; to < knots.length; to++) {
-if (to == knots.length - 1 || Arrays.binarySearch(ends, knots[to]) >= 0) {
-open.add(interval(points.subList(from, to + 1)));
-from = to;
-}
-}
+        for (int from = 0, to = 1; to < knots.length; to++) {
+            if (to == knots.length - 1 || Arrays.binarySearch(ends, knots[to]) >= 0) {
+                open.add(interval(points.subList(from, to + 1)));
+                from = to;
+            }
+        }
         while (open.size() < intervals
                 && open.element().givenAway > NOTHING_GIVEN_AWAY
                 && open.element().points.size() > 2) {
@@ -134,17 +133,19 @@ from = to;
         double[] weights = weights(points.get(0), points.get(points.size() - 1));
         double[] least = leastShares(points, true)[points.size() - 1];
         List<double[]> corners = cornersOf(weights, least);
-for (int law = 0; law < weights.length; law++) {
-// A law that is possible at every time here stays possible, or the agent would gain forbidden actions.
-for (int i = 0; i < corners.size() && spans(group.laws().get(law).law(), points); i++) {
-corners.get(i)[law] = Math.max(Belief.SMALLEST, corners.get(i)[law]);
-}
-}
-return new Interval(points, corners, givenAway(weights, least));
-}
+        for (int law = 0; law < weights.length; law++) {
+            // A law that is possible at every time here stays possible, or the agent would gain forbidden actions.
+            for (int i = 0; i < corners.size() && spans(group.laws().get(law).law(), points); i++) {
+                corners.get(i)[law] = Math.max(Belief.SMALLEST, corners.get(i)[law]);
+            }
+        }
+        return new Interval(points, corners, givenAway(weights, least));
+    }
 
-private static boolean spans(Law law, List<Point> points) {
-return law.parts().stream().anyMatch(part -> part.density().min() <= points.get(0).time && part.density().max() >= points.get(points.size() - 1).time);
+    private static boolean spans(Law law, List<Point> points) {
+        return law.parts().stream()
+                .anyMatch(part -> part.density().min() <= points.get(0).time
+                        && part.density().max() >= points.get(points.size() - 1).time);
     }
 
     /** For each point, the least shares between it and the first point, or else the last. */

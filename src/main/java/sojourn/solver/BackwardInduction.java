@@ -29,8 +29,8 @@ final class BackwardInduction implements Method {
     private static final int MOST_BELIEFS_IN_ALL_STAGES = 100_000;
     private static final int FEWEST_BELIEFS = 40;
     private static final int GUIDED_PASSES = 2;
-private static final int SHORT_HORIZON = 5;
-private static final int ROUGH_BELIEFS = 12;
+    private static final int SHORT_HORIZON = 5;
+    private static final int ROUGH_BELIEFS = 12;
 
     private final Run run;
     private final Explorer explorer;
@@ -45,7 +45,7 @@ private static final int ROUGH_BELIEFS = 12;
     private boolean exact;
     private double strictness = 1;
     private double residual;
-private int vectorCount;
+    private int vectorCount;
     private List<Belief> landmarks = List.of();
     private int[] landmarkNumbers = new int[0];
 
@@ -69,8 +69,8 @@ private int vectorCount;
             } else {
                 sets.add(earlier.stages().get(stage).vectors());
                 earlier.stages().get(stage).beliefs().forEach(pools.get(stage)::add);
-}
-vectorCount += sets.get(stage).all().size();
+            }
+            vectorCount += sets.get(stage).all().size();
         }
     }
 
@@ -82,16 +82,16 @@ vectorCount += sets.get(stage).all().size();
         clockwork.start(explorer);
         run.dynamics.openings().forEach(opening -> pools.get(0).add(opening.belief()));
         if (horizon > SHORT_HORIZON) {
-// A rough pass first, so that a run cut short has more than the floor at the early stages.
-sample(1, Math.min(perStage, ROUGH_BELIEFS), false);
-pass();
-}
-int listed = listReachable();
-exact = listed == horizon && !TimeNodes.matterTo(run.dynamics);
-landmarks = explorer.landmarks();
-landmarkNumbers = run.hold(landmarks);
-sample(listed, perStage / 2, false);
-pass();
+            // A rough pass first, so that a run cut short has more than the floor at the early stages.
+            sample(1, Math.min(perStage, ROUGH_BELIEFS), false);
+            pass();
+        }
+        int listed = listReachable();
+        exact = listed == horizon && !TimeNodes.matterTo(run.dynamics);
+        landmarks = explorer.landmarks();
+        landmarkNumbers = run.hold(landmarks);
+        sample(listed, perStage / 2, false);
+        pass();
         if (exact) {
             // Beliefs that differ only by rounding were taken as one.
             run.upper.accept(value() + 1e-9 * run.valueLimit());
@@ -184,11 +184,7 @@ pass();
     }
 
     private void report() {
-        run.endIteration(
-                value(),
-                residual,
-                vectorCount,
-                () -> sets.get(0));
+        run.endIteration(value(), residual, vectorCount, () -> sets.get(0));
     }
 
     private double backUp(int stage) {
@@ -219,7 +215,7 @@ pass();
                 .filter(vector -> !Dominance.isCovered(vector, fresh.at(vector.observed())))
                 .forEach(picked::add);
         sets.set(stage, vectorSet(picked));
-vectorCount += picked.size() - old.size();
+        vectorCount += picked.size() - old.size();
         return before.largestGain(i -> before.worth(i, results.get(i)));
     }
 

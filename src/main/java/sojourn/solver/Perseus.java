@@ -186,7 +186,7 @@ final class Perseus implements Method {
         }
         VectorSet current = vectorSet(vectors);
         prover.keepUp(value(), residual * run.decisions, current);
-run.endIteration(value(), residual, vectors.size(), () -> current);
+        run.endIteration(value(), residual, vectors.size(), () -> current);
         return residual;
     }
 
@@ -237,11 +237,11 @@ run.endIteration(value(), residual, vectors.size(), () -> current);
 
     private double threshold() {
         return strictness * tolerance() / run.decisions;
-}
+    }
 
-/** The value at the start sets the scale, unless it happens to lie near zero. */
-private double tolerance() {
-return run.tolerance(Math.max(Double.isFinite(value()) ? Math.abs(value()) : 0, 0.05 * surface.typicalSize()));
+    /** The value at the start sets the scale, unless it happens to lie near zero. */
+    private double tolerance() {
+        return run.tolerance(Math.max(Double.isFinite(value()) ? Math.abs(value()) : 0, 0.05 * surface.typicalSize()));
     }
 
     private VectorSet vectorSet(List<AlphaVector> list) {

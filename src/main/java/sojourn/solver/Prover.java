@@ -15,16 +15,16 @@ final class Prover {
 
     private static final long MOST_WORK = 1_500_000;
     private static final int MOST_ROUNDS = 400;
-private static final int MOST_IDLE_ROUNDS = 5;
-    
+    private static final int MOST_IDLE_ROUNDS = 5;
+
     private static final List<BeliefSearch.Style> TRIALS = Collections.nCopies(4, new BeliefSearch.Style(1, 0.5));
 
     private final Run run;
     private final Clockwork clockwork;
     private int rounds;
     private int idleRounds;
-private int pause;
-private int lastPause;
+    private int pause;
+    private int lastPause;
 
     Prover(Run run, Clockwork clockwork) {
         this.clockwork = clockwork;
@@ -32,42 +32,49 @@ private int lastPause;
     }
 
     /** Whether another round is called for once the lower bound has converged on a value at the start. */
-boolean hasWork(double value) {
-return isOpen(value) && (run.settings.gap() != null || (canAfford(1) && idleRounds < MOST_IDLE_ROUNDS));
-}
+    boolean hasWork(double value) {
+        return isOpen(value) && (run.settings.gap() != null || (canAfford(1) && idleRounds < MOST_IDLE_ROUNDS));
+    }
 
-/**
- * Perhaps does a round while the lower bound is still rising. The bound is tightened where the lower one points,
- * so it waits until that is the better of the two, and keeps work in hand for the end.
- *
- * @param rise about how far the value has yet to rise
- */
-void keepUp(double value, double rise, VectorSet vectors) {
-if (--pause < 0 && isOpen(value) && (run.settings.gap() != null || canAfford(0.6)) && 2 * rise < run.upper.value() - value) {
-lastPause = tighten(stage -> vectors) ? 2 * lastPause + 1 : 0;
-pause = lastPause;
-idleRounds = 0;
-}
-}
+    /**
+     * Perhaps does a round while the lower bound is still rising. The bound is tightened where the lower one points,
+     * so it waits until that is the better of the two, and keeps work in hand for the end.
+     *
+     * @param rise about how far the value has yet to rise
+     */
+    void keepUp(double value, double rise, VectorSet vectors) {
+        if (--pause < 0
+                && isOpen(value)
+                && (run.settings.gap() != null || canAfford(0.6))
+                && 2 * rise < run.upper.value() - value) {
+            lastPause = tighten(stage -> vectors) ? 2 * lastPause + 1 : 0;
+            pause = lastPause;
+            idleRounds = 0;
+        }
+    }
 
-private boolean isOpen(double value) { return run.provesBound() && !run.isGapMet(value, DEFAULT_GAP); }
+    private boolean isOpen(double value) {
+        return run.provesBound() && !run.isGapMet(value, DEFAULT_GAP);
+    }
 
-private boolean canAfford(double share) {
-return run.upper.work() < share * MOST_WORK && rounds < share * MOST_ROUNDS;
-}
+    private boolean canAfford(double share) {
+        return run.upper.work() < share * MOST_WORK && rounds < share * MOST_ROUNDS;
+    }
 
-/** One round. Says whether the lower bound may be what keeps the gap open. */
+    /** One round. Says whether the lower bound may be what keeps the gap open. */
     boolean tighten(IntFunction<VectorSet> stages) {
         rounds++;
-        boolean stalled;
-        if (run.upper.hasMesh()) {
-            stalled = !run.upper.tightenMesh(lower(stages), clockwork.nodes());
-        } else {
+        if (run.upper.needsTrials()) {
             run.upper.runTrials(
                     TRIALS,
                     nodes -> nodes.forEach(
                             node -> node.setLower(stages.apply(node.stage()).value(node.belief()), -1)),
                     run.random);
+        }
+        boolean stalled;
+        if (run.upper.hasMesh()) {
+            stalled = !run.upper.tightenMesh(lower(stages), clockwork.nodes());
+        } else {
             stalled = rounds >= 16 && Integer.bitCount(rounds) == 1;
             if (stalled) {
                 run.upper.refineTime();

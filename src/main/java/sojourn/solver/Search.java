@@ -83,7 +83,9 @@ final class Search implements Method, BeliefSearch.Partner {
             openingValues = run.backup.best(openings).value();
             if (run.upper.hasMesh()) {
                 VectorSet current = vectorSet();
-                if (!run.upper.tightenMesh((belief, stage) -> current.value(belief), clockwork.nodes())) { refineTime(Math.min(gap() / 10, run.tolerance(value()) * 5)); }
+                if (!run.upper.tightenMesh((belief, stage) -> current.value(belief), clockwork.nodes())) {
+                    refineTime(Math.min(gap() / 10, run.tolerance(value()) * 5));
+                }
             } else if (iteration >= 4 && Integer.bitCount(iteration) == 1 && refineTime(gap() / 10)) {
                 run.upper.refineTime();
             }

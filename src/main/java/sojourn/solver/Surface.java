@@ -1,13 +1,12 @@
 package sojourn.solver;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -33,13 +32,17 @@ record Surface(List<Belief> beliefs, int[] numbers, List<AlphaVector> vectors, B
     }
 
     /** The size of a typical belief's value. */
-double typicalSize() {
-int stride = numbers.length / 64 + 1;
-double[] sizes = IntStream.iterate(0, i -> i < numbers.length, i -> i + stride).mapToDouble(i -> Math.abs(value(i))).filter(Double::isFinite).sorted().toArray();
-return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
-}
+    double typicalSize() {
+        int stride = numbers.length / 64 + 1;
+        double[] sizes = IntStream.iterate(0, i -> i < numbers.length, i -> i + stride)
+                .mapToDouble(i -> Math.abs(value(i)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+    }
 
-/** The most by which other values for these beliefs are higher. */
+    /** The most by which other values for these beliefs are higher. */
     double largestGain(IntToDoubleFunction other) {
         double largest = 0;
         for (int i = 0; i < numbers.length; i++) {
@@ -75,24 +78,25 @@ return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
         Arrays.fill(reached, Double.NEGATIVE_INFINITY);
         Set<AlphaVector> kept = Collections.newSetFromMap(new IdentityHashMap<>());
         int[] waiting = order;
-// Beliefs at different observed values cannot lift each other, so many of those make room for larger batches.
-int largest = Math.max(LARGEST_BATCH, run.dynamics.observedCount());
+        // Beliefs at different observed values cannot lift each other, so many of those make room for larger batches.
+        int largest = Math.max(LARGEST_BATCH, run.dynamics.observedCount());
         for (int size = SMALLEST_BATCH; waiting.length > 0; size = Math.min(largest, 2 * size)) {
             run.check();
             int[] batch = Arrays.copyOf(waiting, Math.min(size, waiting.length));
             List<Backup.Result> results = backups.apply(batch);
             List<AlphaVector> fresh = new ArrayList<>();
-Map<Integer, List<AlphaVector>> freshByObserved = new HashMap<>();
+            Map<Integer, List<AlphaVector>> freshByObserved = new HashMap<>();
             for (int i = 0; i < batch.length; i++) {
                 int at = batch[i];
                 AlphaVector vector = betterOf(at, results.get(i));
-                List<AlphaVector> rivals = freshByObserved.computeIfAbsent(beliefs.get(at).observed(), key -> new ArrayList<>());
-double sofar = Math.max(reached[at], highest(beliefs.get(at), rivals));
+                List<AlphaVector> rivals =
+                        freshByObserved.computeIfAbsent(beliefs.get(at).observed(), key -> new ArrayList<>());
+                double sofar = Math.max(reached[at], highest(beliefs.get(at), rivals));
                 if (vector != null
                         && (sofar < goal.applyAsDouble(at) || beliefs.get(at).dot(vector.values()) > sofar + worthwhile)
                         && kept.add(vector)) {
                     fresh.add(vector);
-rivals.add(vector);
+                    rivals.add(vector);
                 }
             }
             picked.addAll(fresh);

@@ -1,15 +1,15 @@
 package sojourn.bench;
 
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import sojourn.io.json.JsonInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import sojourn.io.json.JsonInput;
 
 /**
  * One run of another process.
@@ -19,14 +19,18 @@ import java.util.concurrent.TimeUnit;
 record Measured(String out, double seconds, double peakMegabytes) {
     /** Runs {@code sojourn solve --json} through the launcher, in a JVM of its own. */
     static Measured solve(Path model, String... options) throws IOException, InterruptedException {
-        return run(Stream.concat(Stream.of("./sojourn", "solve", model.toString(), "--json"), Stream.of(options)).toList());
+        return run(Stream.concat(Stream.of("./sojourn", "solve", model.toString(), "--json"), Stream.of(options))
+                .toList());
     }
 
     static Measured run(List<String> command) throws IOException, InterruptedException {
         Path out = Files.createTempFile("sojourn-bench", ".txt");
         try {
             long started = System.nanoTime();
-            Process process = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process process = new ProcessBuilder(command)
+                    .redirectOutput(out.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             double peak = Double.NaN;
             while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
                 peak = peakOf(process).orElse(peak);

@@ -1,12 +1,12 @@
 package sojourn.bench;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import sojourn.model.Model;
+import java.util.stream.DoubleStream;
 import sojourn.Models;
 import sojourn.law.Numbers;
+import sojourn.model.Model;
 import sojourn.policy.Settings;
 import sojourn.solver.Solver;
 
@@ -20,7 +20,10 @@ public final class ReferenceBenchmark {
         Measured.row("Model | Off the reference | Proven gap | Warm | Whole command | Memory | Gap asked | Reached in");
         for (Models.Answer answer : Models.answers()) {
             Model model = answer.model();
-            double warm = Measured.median(DoubleStream.generate(() -> Solver.solve(model, Settings.DEFAULT).summary().seconds()).limit(2 * RUNS).skip(RUNS));
+            double warm = Measured.median(DoubleStream.generate(() ->
+                            Solver.solve(model, Settings.DEFAULT).summary().seconds())
+                    .limit(2 * RUNS)
+                    .skip(RUNS));
             String gap = answer.name().equals("water-filter") ? "0.0001" : "0.001";
             List<Measured> plain = new ArrayList<>();
             List<Measured> proving = new ArrayList<>();

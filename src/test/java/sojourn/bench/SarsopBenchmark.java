@@ -1,16 +1,17 @@
 package sojourn.bench;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Sojourn beside SARSOP, one after the other, each in a process of its own. */
 public final class SarsopBenchmark {
     /** A row of SARSOP's table: time, trials, backups, lower bound, upper bound, and three more. */
-    private static final Pattern BOUNDS = Pattern.compile("(?m)^ *[\\d.]+ +\\d+ +\\d+ +(\\S+) +(\\S+) +\\S+ +\\d+ +\\d+ *$");
+    private static final Pattern BOUNDS =
+            Pattern.compile("(?m)^ *[\\d.]+ +\\d+ +\\d+ +(\\S+) +(\\S+) +\\S+ +\\d+ +\\d+ *$");
 
     private SarsopBenchmark() {}
 
@@ -23,8 +24,10 @@ public final class SarsopBenchmark {
         Path policy = Files.createTempFile("sojourn-bench", ".policy");
         try {
             for (String name : Arrays.asList(arguments).subList(1, arguments.length)) {
-                Measured peer = Measured.run(List.of(arguments[0], name, "--timeout", "30", "--output", policy.toString()));
-                double[] bounds = BOUNDS.matcher(peer.out()).results()
+                Measured peer =
+                        Measured.run(List.of(arguments[0], name, "--timeout", "30", "--output", policy.toString()));
+                double[] bounds = BOUNDS.matcher(peer.out())
+                        .results()
                         .map(row -> new double[] {Double.parseDouble(row.group(1)), Double.parseDouble(row.group(2))})
                         .reduce((earlier, later) -> later)
                         .orElseThrow();
@@ -32,8 +35,14 @@ public final class SarsopBenchmark {
                 Measured full = Measured.solve(Path.of(name), "--time-limit", "30");
                 Measured.row(
                         "%s | %.6g to %.6g | %.3g | %.6g | %.6g to %.6g | %.3g | %.0f MB | %.0f ms",
-                        Path.of(name).getFileName(), bounds[0], bounds[1], bounds[1] - bounds[0],
-                        brief.number("value"), full.number("value"), full.number("bound"), full.number("bound") - full.number("value"),
+                        Path.of(name).getFileName(),
+                        bounds[0],
+                        bounds[1],
+                        bounds[1] - bounds[0],
+                        brief.number("value"),
+                        full.number("value"),
+                        full.number("bound"),
+                        full.number("bound") - full.number("value"),
                         full.peakMegabytes(),
                         1000 * Math.max(0, Math.max(brief.number("seconds") - 3, full.number("seconds") - 30)));
             }

@@ -1,7 +1,5 @@
 package sojourn.solver.bound;
 
-import java.util.concurrent.atomic.LongAdder;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -72,7 +71,7 @@ public final class BeliefSearch {
     private final @Nullable Sawtooth[] sawteeth;
     private final List<BeliefNode> roots;
     private final LongAdder work = new LongAdder();
-private TimeNodes nodes;
+    private TimeNodes nodes;
 
     BeliefSearch(Frame frame, InformedBound informed, @Nullable MeshBound mesh, Crew crew, TimeNodes nodes) {
         this.frame = frame;
@@ -93,9 +92,11 @@ private TimeNodes nodes;
     }
 
     /** In the unit of {@link MeshBound#work()}, roughly. */
-long work() { return work.sum() / 100; }
+    long work() {
+        return work.sum() / 100;
+    }
 
-double atStart() {
+    double atStart() {
         return overRoots(root -> root.upper);
     }
 
@@ -135,9 +136,13 @@ double atStart() {
             partner.passBack(level);
             crew.run(level.size(), (worker, i) -> settle(level.get(i), new HashMap<>()));
             level.forEach(this::publish);
-}
-for (Sawtooth sawtooth : sawteeth) { if (sawtooth != null) { sawtooth.tidyIfDue(crew, frame.cancellation()); } }
-}
+        }
+        for (Sawtooth sawtooth : sawteeth) {
+            if (sawtooth != null) {
+                sawtooth.tidyIfDue(crew, frame.cancellation());
+            }
+        }
+    }
 
     private double gap(BeliefNode node) {
         return Math.max(0, node.upper - Math.max(frame.floor(), node.lower()));
@@ -221,22 +226,22 @@ for (Sawtooth sawtooth : sawteeth) { if (sawtooth != null) { sawtooth.tidyIfDue(
         double value = node.belief()
                 .dot(frame.dynamics().step(node.belief().observed(), action).reward());
         long effort = 0;
-for (int i = 0; i < after.size(); i++) {
-Belief belief = after.get(i).belief();
-effort += 100 + 20L * belief.size();
+        for (int i = 0; i < after.size(); i++) {
+            Belief belief = after.get(i).belief();
+            effort += 100 + 20L * belief.size();
             Sawtooth sawtooth = sawteeth[frame.site(stage, belief.observed())];
             if (mesh != null) {
                 fan.upper()[i] = Math.min(fan.upper()[i], mesh.at(belief, stage));
             }
             if (sawtooth != null && fan.seen()[i] != sawtooth.end()) {
                 effort += sawtooth.countAfter(fan.seen()[i]);
-fan.upper()[i] = sawtooth.lower(belief, fan.upper()[i], fan.seen()[i]);
+                fan.upper()[i] = sawtooth.lower(belief, fan.upper()[i], fan.seen()[i]);
                 fan.seen()[i] = sawtooth.end();
             }
             value += after.get(i).weight() * fan.upper()[i];
         }
         work.add(effort);
-node.actions[action] = Math.min(node.actions[action], value);
+        node.actions[action] = Math.min(node.actions[action], value);
         return after;
     }
 

@@ -1,11 +1,9 @@
 package sojourn.solver.bound;
 
 import com.carrotsearch.hppc.LongObjectHashMap;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 
@@ -99,14 +97,16 @@ final class Mesh {
     private final Frame frame;
     private final InformedBound informed;
     private final boolean jumps;
-private final LongObjectHashMap<Cell> roots = new LongObjectHashMap<>();
+    private final LongObjectHashMap<Cell> roots = new LongObjectHashMap<>();
     private final Map<Ends, Edge> edges = new HashMap<>();
     private int splitCount;
 
     Mesh(Frame frame, InformedBound informed) {
         this.frame = frame;
         this.informed = informed;
-        jumps = frame.dynamics().steps().anyMatch(step -> !step.isAlwaysAllowed() && !step.branches().isEmpty());
+        jumps = frame.dynamics()
+                .steps()
+                .anyMatch(step -> !step.isAlwaysAllowed() && !step.branches().isEmpty());
     }
 
     int splitCount() {
@@ -126,11 +126,11 @@ private final LongObjectHashMap<Cell> roots = new LongObjectHashMap<>();
     /** The bound at a belief. This changes nothing, so many threads may ask at once. */
     double at(Belief belief, int stage) {
         double[] weights = belief.dense(frame.dynamics().hiddenCount(belief.observed()));
-Cell root = roots.get(key(stage, belief.observed(), support(weights)));
+        Cell root = roots.get(key(stage, belief.observed(), support(weights)));
         if (root == null) {
             return frame.ceiling();
         }
-        
+
         Vertex[] vertices = descend(root, weights).vertices;
         double total = 0;
         for (int i = 0; i < vertices.length; i++) {
@@ -158,32 +158,36 @@ Cell root = roots.get(key(stage, belief.observed(), support(weights)));
     }
 
     /** A bit for each possible state, where that matters. */
-private int support(double[] weights) {
-int support = 0;
-for (int hidden = 0; jumps && hidden < weights.length; hidden++) { support |= weights[hidden] > 0 ? 1 << hidden : 0; }
-return support;
-}
+    private int support(double[] weights) {
+        int support = 0;
+        for (int hidden = 0; jumps && hidden < weights.length; hidden++) {
+            support |= weights[hidden] > 0 ? 1 << hidden : 0;
+        }
+        return support;
+    }
 
-private long key(int stage, int observed, int support) { return (long) frame.site(stage, observed) << 16 | support; }
+    private long key(int stage, int observed, int support) {
+        return (long) frame.site(stage, observed) << 16 | support;
+    }
 
-private Cell root(int stage, int observed, int support) {
-Cell root = roots.get(key(stage, observed, support));
-if (root == null) {
-Vertex[] corners = new Vertex[frame.dynamics().hiddenCount(observed)];
-for (int corner = 0; corner < corners.length; corner++) {
-double[] weights = new double[corners.length];
-Arrays.setAll(weights, hidden -> (support >> hidden & 1) * Belief.SMALLEST);
-weights[corner] = 1;
-Belief belief = Belief.of(observed, weights);
-corners[corner] = new Vertex(stage, belief, informed.actionsAt(belief, stage), frame.floor());
-}
-root = new Cell(corners);
-roots.put(key(stage, observed, support), root);
-}
-return root;
-}
+    private Cell root(int stage, int observed, int support) {
+        Cell root = roots.get(key(stage, observed, support));
+        if (root == null) {
+            Vertex[] corners = new Vertex[frame.dynamics().hiddenCount(observed)];
+            for (int corner = 0; corner < corners.length; corner++) {
+                double[] weights = new double[corners.length];
+                Arrays.setAll(weights, hidden -> (support >> hidden & 1) * Belief.SMALLEST);
+                weights[corner] = 1;
+                Belief belief = Belief.of(observed, weights);
+                corners[corner] = new Vertex(stage, belief, informed.actionsAt(belief, stage), frame.floor());
+            }
+            root = new Cell(corners);
+            roots.put(key(stage, observed, support), root);
+        }
+        return root;
+    }
 
-/** Lists a cell's edges, pair by pair in the order of its vertices, and splits it along the first that is due. */
+    /** Lists a cell's edges, pair by pair in the order of its vertices, and splits it along the first that is due. */
     private void splitIfDue(Cell cell) {
         Vertex[] vertices = cell.vertices;
         boolean isNew = cell.checkedAt < 0;

@@ -1,14 +1,13 @@
 package sojourn.solver.bound;
 
-import sojourn.backup.Cancellation;
-import sojourn.backup.cpu.Crew;
-
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import sojourn.backup.Cancellation;
+import sojourn.backup.cpu.Crew;
 import sojourn.dynamics.Belief;
 
 /**
@@ -53,15 +52,16 @@ final class Sawtooth {
         return first + points.size();
     }
 
-    int countAfter(int seen) { return Math.min(points.size(), end() - seen); }
+    int countAfter(int seen) {
+        return Math.min(points.size(), end() - seen);
+    }
 
-void put(Point point, double value) {
+    void put(Point point, double value) {
         if (point.at >= 0) {
             savings.set(point.at, 0);
         }
         point.value = value;
         append(point);
-        
     }
 
     private void append(Point point) {
@@ -78,20 +78,26 @@ void put(Point point, double value) {
     }
 
     /**
- * Once the list has grown by half: drops the points that later ones replaced or undercut, and lets points at
- * corners lower the corners themselves.
- */
-void tidyIfDue(Crew crew, Cancellation cancellation) {
-if (points.size() <= 1.5 * sizeWhenTidied + 16) { return; }
-boolean[] needed = new boolean[points.size()];
-crew.run(needed.length, (worker, i) -> {
-cancellation.check();
-Point point = points.get(i);
-needed[i] = point.at == i && lower(point.belief, point.value, first + i + 1) >= point.value - 1e-12 * Math.abs(point.value);
-});
-List<Point> live = IntStream.range(0, needed.length).filter(i -> needed[i]).mapToObj(points::get).toList();
-points.forEach(point -> point.at = -1);
-for (Point point : live) {
+     * Once the list has grown by half: drops the points that later ones replaced or undercut, and lets points at
+     * corners lower the corners themselves.
+     */
+    void tidyIfDue(Crew crew, Cancellation cancellation) {
+        if (points.size() <= 1.5 * sizeWhenTidied + 16) {
+            return;
+        }
+        boolean[] needed = new boolean[points.size()];
+        crew.run(needed.length, (worker, i) -> {
+            cancellation.check();
+            Point point = points.get(i);
+            needed[i] = point.at == i
+                    && lower(point.belief, point.value, first + i + 1) >= point.value - 1e-12 * Math.abs(point.value);
+        });
+        List<Point> live = IntStream.range(0, needed.length)
+                .filter(i -> needed[i])
+                .mapToObj(points::get)
+                .toList();
+        points.forEach(point -> point.at = -1);
+        for (Point point : live) {
             if (point.belief.size() == 1) {
                 corners[point.belief.hidden()[0]] =
                         Math.min(corners[point.belief.hidden()[0]], point.value);

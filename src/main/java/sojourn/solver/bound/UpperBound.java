@@ -19,6 +19,7 @@ public final class UpperBound implements AutoCloseable {
     /** With more hidden states than this, a mesh needs too many vertices. */
     private static final int MOST_STATES_FOR_A_MESH = 8;
 
+    private static final int MOST_STATES_FOR_A_MESH_ALONE = 5;
     private static final int FIRST_INTERVALS = 12;
     private static final int MOST_INTERVALS = 3072;
 
@@ -38,15 +39,22 @@ public final class UpperBound implements AutoCloseable {
     public UpperBound(Dynamics dynamics, double decisions, int threads, Cancellation cancellation) {
         frame = Frame.of(dynamics, decisions, cancellation);
         informed = new InformedBound(frame);
-        mesh = suitsMesh(dynamics) ? new MeshBound(frame, informed) : null;
+        mesh = mostHiddenStates() <= MOST_STATES_FOR_A_MESH ? new MeshBound(frame, informed) : null;
         crew = new Crew(threads);
         nodes = TimeNodes.coarsest(dynamics);
         proven = frame.ceiling();
     }
 
-    private static boolean suitsMesh(Dynamics dynamics) {
-        return IntStream.range(0, dynamics.observedCount())
-                .allMatch(observed -> dynamics.hiddenCount(observed) <= MOST_STATES_FOR_A_MESH);
+    private int mostHiddenStates() {
+        return IntStream.range(0, frame.dynamics().observedCount())
+                .map(frame.dynamics()::hiddenCount)
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether there are too many hidden states for the mesh to close the gap alone. */
+    public boolean needsTrials() {
+        return mostHiddenStates() > MOST_STATES_FOR_A_MESH_ALONE;
     }
 
     /** Works out the fast informed bound. Call it before anything that tightens. */
@@ -74,9 +82,11 @@ public final class UpperBound implements AutoCloseable {
     }
 
     /** The effort so far, counted and not timed so that runs repeat. A million takes a fraction of a second. */
-public long work() { return (mesh == null ? 0 : mesh.work()) + (search == null ? 0 : search.work()); }
+    public long work() {
+        return (mesh == null ? 0 : mesh.work()) + (search == null ? 0 : search.work());
+    }
 
-/**
+    /**
      * One round on the mesh, if there is one, which also cuts time more finely when that is due.
      *
      * @param plain the lower bound's time nodes
