@@ -40,9 +40,10 @@ public final class LawText {
         Stream<String> items;
         if (spec instanceof LawSpec.Named named) {
             List<String> names = named.family().parameters();
-            items = names.stream()
+            boolean inOrder = named.parameters().keySet().containsAll(names.subList(0, Math.min(names.size(), named.parameters().size())));
+ items = names.stream()
                     .flatMap(name -> Stream.ofNullable(named.parameters().get(name))
-                            .map(value -> (names.size() == 1 ? "" : name + "=") + value.text()));
+                            .map(value -> (inOrder ? "" : name + "=") + value.text()));
         } else if (spec instanceof LawSpec.Discrete discrete) {
             items = IntStream.range(0, discrete.values().size())
                     .mapToObj(i -> discrete.values().get(i).text() + ": "

@@ -1,12 +1,19 @@
 package sojourn.model.edit;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Law;
+import java.util.Arrays;
 import sojourn.model.Evaluator;
+import sojourn.law.Family;
+import java.util.HashMap;
+import sojourn.law.Law;
 import sojourn.model.LawSpec;
+import sojourn.model.Limits;
+import java.util.Map;
 import sojourn.model.Model;
+import sojourn.law.fit.Moments;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Numbers;
+import sojourn.model.Observations;
+import sojourn.model.Quantity;
 import sojourn.model.SojournLaw;
 import sojourn.model.Table;
 
@@ -22,19 +29,55 @@ public final class Laws {
 
     private static final Outcome MISSING = new Outcome(null, "no law yet");
 
+    private final Model model;
+    private final Table<LawSpec> table;
     private final Cells<LawSpec> cells;
-    private final boolean areTimes;
     private final Evaluator evaluator;
     private final Map<LawSpec, Outcome> outcomes = new HashMap<>();
 
     public Laws(Model model, Table<LawSpec> table) {
+        this.model = model;
+        this.table = table;
         cells = Cells.of(model, Field.law(table));
-        areTimes = table == Table.SOJOURN_TIMES;
         evaluator = new Evaluator(model.parameters());
     }
 
     public Cells<LawSpec> cells() {
         return cells;
+    }
+
+    public Table<LawSpec> table() {
+        return table;
+    }
+
+    public boolean areTimes() {
+        return table == Table.SOJOURN_TIMES;
+    }
+
+    /** Whether a cell of this model is the same cell in another. */
+    public boolean hasAxesOf(Model other) {
+        return other.states().equals(model.states()) && other.actions().equals(model.actions());
+    }
+
+    /**
+     * The same table in a later version of the model.
+     *
+     * @throws IllegalArgumentException if its cells are no longer the same
+     */
+    public Laws in(Model later) {
+        if (!hasAxesOf(later)) {
+            throw new IllegalArgumentException("the states or the actions have changed meanwhile");
+        }
+        return later.equals(model) ? this : new Laws(later, table);
+    }
+
+    /** Like "bus: 0/low → 1/low" for a move, and "good" or "good, after dose" for a reading. */
+    public String name(Cell cell) {
+        String to = model.states().name(cell.to());
+        if (areTimes()) {
+            return model.actions().get(cell.action()) + ": " + model.states().name(cell.from()) + " → " + to;
+        }
+        return cell.action() == Cell.ALL ? to : to + ", after " + model.actions().get(cell.action());
     }
 
     public Outcome at(Cell cell) {
@@ -45,11 +88,62 @@ public final class Laws {
         return spec == null ? MISSING : outcomes.computeIfAbsent(spec, this::build);
     }
 
+    /** @throws IllegalArgumentException saying why the quantity has no value */
+    public synchronized double valueOf(Quantity quantity) {
+        return evaluator.valueOf(quantity);
+    }
+
+    /** @throws IllegalArgumentException saying why the law cannot stand in this table */
+    public LawSpec requireSound(LawSpec spec) {
+        Outcome outcome = outcome(spec);
+        if (outcome.law == null) {
+            throw new IllegalArgumentException(outcome.fault);
+        }
+        return spec;
+    }
+
+    /** A law of another type, with the old one's mean and spread as far as that type allows. */
+    public LawSpec ofType(String type, @Nullable LawSpec old) {
+        Law law = outcome(old).law;
+        if (law == null && !areTimes() && model.observations() instanceof Observations.Reading reading) {
+            return LawShapes.ofType(type, old, new Moments((reading.min() + reading.max()) / 2, (reading.max() - reading.min()) / 8));
+        }
+        return LawShapes.ofType(type, old, law == null ? null : Moments.of(law));
+    }
+
+    /**
+     * A law like an old one, with another mean or standard deviation; null keeps one.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public LawSpec withMoments(@Nullable LawSpec old, @Nullable Quantity mean, @Nullable Quantity deviation) {
+        Family family = old == null ? Family.FIXED : old instanceof LawSpec.Named named ? named.family() : null;
+        if (mean != null && deviation == null && (family == Family.FIXED || family == Family.EXPONENTIAL)) {
+            return requireSound(new LawSpec.Named(family, Map.of(family.parameters().get(0), mean)));
+        }
+        Law law = outcome(old).law;
+        if (law == null && mean == null) {
+            throw new IllegalArgumentException("give the mean first");
+        }
+        Moments had = law == null ? new Moments(0, 0) : Moments.of(law);
+        return requireSound(LawShapes.withMoments(old, new Moments(mean == null ? had.mean() : valueOf(mean), deviation == null ? had.deviation() : valueOf(deviation))));
+    }
+
     private Outcome build(LawSpec spec) {
         try {
-            return new Outcome(areTimes ? SojournLaw.build(spec, evaluator) : spec.build(evaluator), "");
+            Law law = areTimes() ? SojournLaw.build(spec, evaluator) : spec.build(evaluator);
+            return !areTimes() && missesEveryPoint(law) ? new Outcome(null, "the law has no finite density at the reading's points") : new Outcome(law, "");
         } catch (IllegalArgumentException e) {
             return new Outcome(null, String.valueOf(e.getMessage()));
         }
+    }
+
+    private boolean missesEveryPoint(Law law) {
+        return model.observations() instanceof Observations.Reading reading
+                && !reading.binned()
+                && reading.min() < reading.max()
+                && reading.count() > 0
+                && reading.count() <= Limits.NAMES
+                && !(Math.abs(Arrays.stream(reading.probabilities(law)).sum() - 1) <= Numbers.SUM_TOLERANCE);
     }
 }

@@ -2,6 +2,7 @@ package sojourn.model.edit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -74,9 +75,22 @@ public final class Moves {
     public Stream<Move> into(int action, int to) {
         return IntStream.range(0, model.states().count())
                 .mapToObj(from -> Cell.move(action, from, to))
-                .map(cell -> move(cell, Objects.requireNonNull(transitions.at(cell))))
+                .map(this::at)
                 .filter(move ->
                         move.isPossible() && !isForbidden(action, move.cell().from()));
+    }
+
+    /** The states that an action can lead to, or for {@link Cell#ALL} any action. */
+    public BitSet arrivals(int action) {
+        BitSet reached = new BitSet();
+        IntStream actions = action == Cell.ALL ? IntStream.range(0, model.actions().size()) : IntStream.of(action);
+        actions.forEach(taken -> IntStream.range(0, model.states().count())
+                .forEach(state -> from(taken, state).stream().filter(Move::isPossible).forEach(move -> reached.set(move.cell().to()))));
+        return reached;
+    }
+
+    public Move at(Cell cell) {
+        return move(cell, Objects.requireNonNull(transitions.at(cell)));
     }
 
     private synchronized Move move(Cell cell, Quantity typed) {

@@ -1,14 +1,24 @@
 package sojourn.ui.times;
 
-import java.util.List;
 import sojourn.ui.shell.Feature;
+import sojourn.ui.common.Layouts;
+import java.util.List;
 import sojourn.ui.shell.Page;
+import sojourn.ui.shell.PageId;
+import sojourn.model.Table;
 import sojourn.ui.shell.Workspace;
 
 /** The page of sojourn times. */
 public final class TimesFeature implements Feature {
     @Override
     public List<Page> pages(Workspace workspace) {
-        return List.of();
+        return List.of(new Page(PageId.SOJOURN_TIMES, () -> {
+            LawPanel panel = new LawPanel(workspace, Table.SOJOURN_TIMES);
+            workspace.onPlace(PageId.SOJOURN_TIMES, panel::reveal);
+            return Layouts.page(
+                    "Sojourn times",
+                    "How long each move takes. Select one row or many, then use the form, or type a time or a law like gamma(2, 3).",
+                    panel);
+        }));
     }
 }

@@ -1,0 +1,194 @@
+package sojourn.ui.times;
+import javafx.scene.control.TextFormatter;
+
+import java.util.function.BiFunction;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.ButtonType;
+import java.util.stream.Collectors;
+import javafx.scene.control.ComboBox;
+import sojourn.ui.common.Controls;
+import sojourn.law.Family;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.common.FileDialogs;
+import sojourn.law.fit.Fit;
+import sojourn.figure.laws.FitFigures;
+import javafx.scene.layout.HBox;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import sojourn.figure.laws.LawWords;
+import sojourn.ui.common.Layouts;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Numbers;
+import java.util.Objects;
+import javafx.application.Platform;
+import javafx.scene.control.ProgressIndicator;
+import sojourn.law.fit.Ranking;
+import javafx.beans.property.SimpleStringProperty;
+import java.util.stream.Stream;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import sojourn.ui.shell.Workspace;
+
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+
+/** Fits laws to pasted or imported values, and gives the chosen one to a draft's cells. */
+final class FitDialog extends Dialog<ButtonType> {
+    private static final ButtonType APPLY = new ButtonType("Use this law", ButtonBar.ButtonData.OK_DONE);
+
+    /** A text area lays out all its text at once, so a longer paste is read without being shown. */
+    private static final int LONGEST_SHOWN = 10_000;
+
+    private final Workspace workspace;
+    private final Fitting fitting;
+    private final String axis;
+    private final TextArea text = Controls.withId(new TextArea(), "fit-values");
+    private final ComboBox<String> column = Controls.withId(Controls.choice("Column", List.<String>of(), name -> name), "fit-column");
+    private final Label words = Controls.withId(Controls.text(""), "fit-words");
+    private final Label leftOut = Controls.styled(Controls.help(""), "field-help");
+    private final TableView<Fit> fits = Controls.withId(new TableView<>(), "fit-ranking");
+    private final FigureView histogram = Controls.withId(new FigureView(), "fit-histogram");
+    private final FigureView quantiles = Controls.withId(new FigureView(), "fit-quantiles");
+    private boolean showing;
+
+    FitDialog(Workspace workspace, LawDraft draft, Window owner) {
+        this.workspace = workspace;
+        LawDraft.Target target = Objects.requireNonNull(draft.targetProperty().get());
+        boolean forTimes = target.laws().areTimes();
+        fitting = new Fitting(workspace.tasks(), !forTimes);
+        axis = LawWords.axis(workspace.model(), target.laws().table());
+        initOwner(owner);
+        setTitle("Fit from data: " + target.title());
+        setResizable(true);
+        getDialogPane().getStyleClass().add("fit-dialog");
+        getDialogPane().setContent(new HBox(14, source(forTimes), Layouts.growing(results())));
+        getDialogPane().getButtonTypes().setAll(ButtonType.CANCEL, APPLY);
+        getDialogPane().setPrefSize(Math.min(1080, owner.getWidth() - 40), Math.min(640, owner.getHeight() - 60));
+        Node apply = Controls.withId(getDialogPane().lookupButton(APPLY), "fit-apply");
+        apply.disableProperty().bind(fits.getSelectionModel().selectedItemProperty().isNull().or(fitting.busyProperty()));
+        setOnShown(event -> text.requestFocus());
+        setOnHidden(event -> {
+            fitting.cancel();
+            if (APPLY.equals(getResult())) {
+                draft.replace("Fit from data", Fitting.spec(fits.getSelectionModel().getSelectedItem()));
+            }
+        });
+        fitting.resultProperty().addListener((property, before, now) -> show(now));
+        fits.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> plot(now));
+        show(Fitting.Result.NONE);
+    }
+
+    private Node source(boolean forTimes) {
+        text.setPromptText("Type or paste values here");
+        text.setTextFormatter(new TextFormatter<String>(change -> {
+            if (change.getControlNewText().length() <= LONGEST_SHOWN) {
+                return change;
+            }
+            String pasted = change.getControlNewText();
+            change.setRange(0, change.getControlText().length());
+            change.setText("");
+            change.selectRange(0, 0);
+            text.setPromptText("Using the long list that was pasted");
+            Platform.runLater(() -> fitting.read(pasted));
+            return change;
+        }));
+        text.textProperty().addListener((property, before, now) -> fitting.read(now));
+        text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isShiftDown() && !event.isControlDown()) {
+                event.consume();
+                getDialogPane().lookup("#fit-import").requestFocus();
+            }
+        });
+        column.setMaxWidth(Double.MAX_VALUE);
+        column.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> {
+            if (!showing && now.intValue() >= 0) {
+                fitting.chooseColumn(now.intValue());
+            }
+        });
+        ProgressIndicator busy = Controls.shownWhen(Controls.styled(new ProgressIndicator(), "fit-busy"), fitting.busyProperty());
+        String unit = workspace.model().timeUnit();
+        VBox values = Layouts.field(
+                forTimes ? "Logged durations" + (unit.isBlank() ? "" : " (" + unit + ")") : "Logged readings",
+                Layouts.growing(text),
+                "One a line, or columns from a spreadsheet. Write 12+ for one that was cut short at 12, or add a column headed \"censored\" with 1 for those.");
+        return Controls.styled(
+                Layouts.column(
+                        Layouts.growing(values),
+                        Layouts.row(Controls.withId(Controls.button("Import a file…", Feather.UPLOAD, this::importFile), "fit-import"), busy),
+                        Controls.shownWhen(Layouts.field("Column", column, ""), Bindings.size(column.getItems()).greaterThan(1)),
+                        words),
+                "fit-source");
+    }
+
+    private void importFile() {
+        workspace.prompts().open("Import logged values", FileDialogs.Kind.TABLE).ifPresent(file -> {
+            text.clear();
+            text.setPromptText("Using " + file.getFileName());
+            fitting.read(file);
+        });
+    }
+
+    private Node results() {
+        fits.setAccessibleText("Fitted laws, the best first");
+        fits.setPlaceholder(Controls.help("Each family of laws is fitted by maximum likelihood, and listed here with the best first."));
+        fits.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        addColumn("Law", 140, (ranking, fit) -> LawWords.name(fit.family().key()));
+        addColumn("Parameters", 260, (ranking, fit) -> IntStream.range(0, fit.parameters().size())
+                .mapToObj(i -> fit.family().parameters().get(i) + " " + Numbers.rounded(fit.parameters().get(i), 4))
+                .collect(Collectors.joining(", ")));
+        addColumn("Mean ± std dev", 135, (ranking, fit) -> LawWords.moments(fit.law()));
+        addColumn("AIC", 85, (ranking, fit) -> fit.family() == Family.FIXED ? "" : String.format(Locale.ROOT, "%.1f", fit.aic()));
+        addColumn("Support", 80, (ranking, fit) -> Math.round(100 * ranking.weight(fit)) + "%");
+        Stream.of(histogram, quantiles).forEach(view -> view.setPrefSize(100, 100));
+        VBox results = new VBox(4, fits, leftOut, Layouts.growing(new HBox(8, Layouts.growing(histogram), Layouts.growing(quantiles))));
+        results.setMinWidth(0);
+        return results;
+    }
+
+    private void addColumn(String heading, double width, BiFunction<Ranking, Fit, String> cell) {
+        TableColumn<Fit, String> added = new TableColumn<>(heading);
+        added.setPrefWidth(width);
+        added.setSortable(false);
+        added.setCellValueFactory(row -> {
+            Ranking ranking = fitting.resultProperty().get().ranking();
+            return new SimpleStringProperty(ranking == null ? "" : cell.apply(ranking, row.getValue()));
+        });
+        fits.getColumns().add(added);
+    }
+
+    private void show(Fitting.Result result) {
+        Ranking ranking = result.ranking();
+        showing = true;
+        if (!column.getItems().equals(result.columns())) {
+            column.getItems().setAll(result.columns());
+        }
+        column.getSelectionModel().select(result.column());
+        showing = false;
+        words.setText(result.words());
+        words.getStyleClass().setAll("label", ranking == null ? "error-text" : "help");
+        leftOut.setText(ranking == null ? "" : "A lower AIC is a better fit; support is each law's share of the evidence. " + Fitting.leftOut(ranking));
+        fits.getItems().setAll(ranking == null ? List.of() : ranking.fits());
+        fits.getSelectionModel().clearAndSelect(0);
+        plot(fits.getSelectionModel().getSelectedItem());
+    }
+
+    private void plot(@Nullable Fit fit) {
+        Ranking ranking = fitting.resultProperty().get().ranking();
+        if (fit == null || ranking == null) {
+            histogram.clear("");
+            quantiles.clear("");
+        } else {
+            histogram.show(() -> FitFigures.histogram(ranking.sample(), fit.law(), axis));
+            quantiles.show(() -> FitFigures.quantiles(ranking.sample(), fit.law()));
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package sojourn.ui.times;
+import java.util.NavigableMap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import sojourn.model.Axes;
+import sojourn.model.Axis;
+import sojourn.model.edit.Cell;
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.stream.IntStream;
+import sojourn.model.LawSpec;
+import sojourn.model.edit.Laws;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import sojourn.model.Model;
+import sojourn.model.edit.Moves;
+import java.util.Objects;
+import sojourn.model.Rule;
+import sojourn.model.edit.Selectors;
+
+/**
+ * The cells of a table of laws that need one, in order: possible moves, or arrivals for readings.
+ *
+ * @param chances each move's probability; empty for readings
+ * @param isCutOff whether there are more than are listed. Every state that is listed has all its moves.
+ */
+record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
+    static final int MOST = 200_000;
+
+    /**
+     * Which rows are wanted.
+     *
+     * @param action an index, or {@link Cell#ALL}
+     * @param states a name or a selector like {@code 2/*}, or else a part of a name; empty for all
+     */
+    record Filter(int action, String states) {
+        static final Filter NONE = new Filter(Cell.ALL, "");
+
+        int[] actionsOf(Model model) {
+            int count = model.actions().size();
+            return action == Cell.ALL || action >= count ? IntStream.range(0, count).toArray() : new int[] {action};
+        }
+
+        int[] statesOf(Axis axis) {
+            IntStream all = IntStream.range(0, axis.count());
+            try {
+                Axis.Selector selector = axis.select(states.isEmpty() ? Rule.ANY : states);
+                return all.filter(state -> axis.matches(selector, state, state)).toArray();
+            } catch (IllegalArgumentException notASelector) {
+                String part = states.toLowerCase(Locale.ROOT);
+                return all.filter(state -> axis.name(state).toLowerCase(Locale.ROOT).contains(part)).toArray();
+            }
+        }
+    }
+
+    static LawRows ofMoves(Moves moves, Laws laws, Filter filter) {
+        List<Cell> cells = new ArrayList<>();
+        DoubleArrayList chances = new DoubleArrayList();
+        int[] states = filter.statesOf(laws.cells().axes().states());
+        for (int action : filter.actionsOf(laws.cells().model())) {
+            for (int from : states) {
+                if (cells.size() >= MOST) {
+                    return new LawRows(cells, chances.toArray(), true);
+                }
+                for (Moves.Move move : moves.from(action, from)) {
+                    cells.add(move.cell());
+                    chances.add(move.probability());
+                }
+            }
+        }
+        return new LawRows(cells, chances.toArray(), false);
+    }
+
+    /** A state has one row for all actions, unless their laws differ there. */
+    static LawRows ofArrivals(Laws laws, Filter filter) {
+        List<Cell> cells = new ArrayList<>();
+        int[] actions = filter.actionsOf(laws.cells().model());
+        for (int to : filter.statesOf(laws.cells().axes().states())) {
+            if (cells.size() >= MOST) {
+                return new LawRows(cells, new double[0], true);
+            }
+            Cell every = Cell.move(Cell.ALL, Cell.ALL, to);
+            if (filter.action == Cell.ALL && !laws.cells().varies(every)) {
+                cells.add(every);
+            } else {
+                Arrays.stream(actions).forEach(action -> cells.add(Cell.move(action, Cell.ALL, to)));
+            }
+        }
+        return new LawRows(cells, new double[0], false);
+    }
+
+    /**
+     * Rules that give some rows new laws. They are as wide as they can be, so that the file stays short, and a move that
+     * is added later finds a law waiting.
+     */
+    List<Rule<LawSpec>> rules(NavigableMap<Integer, LawSpec> changes, Model model, Axes axes) {
+        List<Rule<LawSpec>> rules = new ArrayList<>();
+        List<Rule<LawSpec>> wide = new ArrayList<>();
+        List<Integer> run = new ArrayList<>();
+        for (Integer row = changes.isEmpty() ? null : changes.firstKey(); row != null; ) {
+            Cell cell = cells.get(row);
+            LawSpec law = Objects.requireNonNull(changes.get(row));
+            int end = endOfState(row);
+            boolean whole = cell.from() != Cell.ALL && (row == 0 || endOfState(row - 1) == row)
+                    && IntStream.range(row, end).allMatch(other -> law.equals(changes.get(other)));
+            if (!run.isEmpty() && !(whole && continues(run.get(run.size() - 1), row, changes))) {
+                wide.addAll(covering(run, changes, model));
+                run.clear();
+            }
+            if (whole) {
+                run.add(row);
+            } else {
+                rules.add(cell.rule(axes, law));
+            }
+            row = changes.ceilingKey(whole ? end : row + 1);
+        }
+        wide.addAll(covering(run, changes, model));
+        wide.addAll(rules);
+        return wide;
+    }
+
+    private int endOfState(int row) {
+        Cell cell = cells.get(row);
+        int end = row + 1;
+        while (cell.from() != Cell.ALL && end < cells.size() && cells.get(end).from() == cell.from() && cells.get(end).action() == cell.action()) {
+            end++;
+        }
+        return end;
+    }
+
+    private boolean continues(int before, int row, Map<Integer, LawSpec> changes) {
+        return cells.get(row).action() == cells.get(before).action()
+                && cells.get(row).from() == cells.get(before).from() + 1
+                && Objects.equals(changes.get(row), changes.get(before));
+    }
+
+    private List<Rule<LawSpec>> covering(List<Integer> run, Map<Integer, LawSpec> changes, Model model) {
+        if (run.isEmpty()) {
+            return List.of();
+        }
+        Cell first = cells.get(run.get(0));
+        LawSpec law = Objects.requireNonNull(changes.get(run.get(0)));
+        return Selectors.covering(model.states(), first.from(), first.from() + run.size() - 1).stream()
+                .map(from -> Rule.move(model.actions().get(first.action()), from, Rule.ANY, law))
+                .toList();
+    }
+}

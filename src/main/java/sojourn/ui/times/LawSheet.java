@@ -1,0 +1,226 @@
+package sojourn.ui.times;
+import java.util.NavigableMap;
+
+import java.util.ArrayList;
+import sojourn.model.Axes;
+import sojourn.model.Axis;
+import java.util.BitSet;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Cells;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import sojourn.law.Law;
+import sojourn.model.LawSpec;
+import sojourn.model.edit.LawText;
+import sojourn.model.edit.Laws;
+import java.util.List;
+import java.util.Map;
+import sojourn.model.Model;
+import sojourn.model.edit.Moves;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Numbers;
+import java.util.Optional;
+import java.util.OptionalInt;
+import sojourn.model.Problem;
+import sojourn.model.Quantity;
+import sojourn.model.Rule;
+import java.util.TreeMap;
+
+import sojourn.ui.editor.grid.Entry;
+import sojourn.ui.editor.grid.Input;
+import sojourn.ui.editor.grid.Range;
+import sojourn.ui.editor.grid.Refusal;
+import sojourn.ui.editor.grid.Sheet;
+
+/** A row for each possible move, or each arrival: its law as text, and its mean and spread, which can be typed too. */
+final class LawSheet implements Sheet {
+    static final int LAW = 0;
+    static final int MEAN = 1;
+    static final int DEVIATION = 2;
+
+    private static final List<String> COLUMNS = List.of("Law", "Mean", "Std dev");
+
+    private final Laws laws;
+    private final LawRows rows;
+    private final @Nullable LawSpec[] specs;
+    private final BitSet faulty = new BitSet();
+
+    LawSheet(Laws laws, LawRows rows, Moves moves) {
+        this.laws = laws;
+        this.rows = rows;
+        specs = new LawSpec[rows()];
+        Map<Integer, BitSet> arrivals = new HashMap<>();
+        for (int row = 0; row < specs.length; row++) {
+            Cell cell = cell(row);
+            specs[row] = laws.cells().at(cell);
+            if (specs[row] != null) {
+                faulty.set(row, outcome(row).law() == null);
+            } else {
+                faulty.set(row, laws.areTimes() ? !(rows.chances()[row] <= 0) : arrivals.computeIfAbsent(cell.action(), moves::arrivals).get(cell.to()));
+            }
+        }
+    }
+
+    Laws laws() {
+        return laws;
+    }
+
+    LawRows listed() {
+        return rows;
+    }
+
+    Cell cell(int row) {
+        return rows.cells().get(row);
+    }
+
+    @Nullable LawSpec spec(int row) {
+        return specs[row];
+    }
+
+    Laws.Outcome outcome(int row) {
+        return laws.outcome(specs[row]);
+    }
+
+    /** The rows that need a law and have none, or a bad one. */
+    IntStream faults() {
+        return faulty.stream();
+    }
+
+    /** The first row that a problem is about. */
+    OptionalInt rowOf(Problem.Place place) {
+        Axes axes = laws.cells().axes();
+        return IntStream.range(0, rows())
+                .filter(row -> place.rule() >= 0
+                        ? laws.cells().ruleAt(cell(row)) == place.rule()
+                        : fits(place.action(), axes.actions(), cell(row).action()) && fits(place.from(), axes.states(), cell(row).from()) && fits(place.to(), axes.states(), cell(row).to()))
+                .findFirst();
+    }
+
+    private static boolean fits(String name, Axis axis, int index) {
+        return index == Cell.ALL || name.equals(Rule.ANY) || name.equals(axis.name(index));
+    }
+
+    @Override
+    public Model model() {
+        return laws.cells().model();
+    }
+
+    @Override
+    public int rows() {
+        return rows.cells().size();
+    }
+
+    @Override
+    public int columns() {
+        return COLUMNS.size();
+    }
+
+    @Override
+    public String corner() {
+        return laws.areTimes() ? "Move" : "On arriving in";
+    }
+
+    @Override
+    public String rowName(int row) {
+        return laws.name(cell(row));
+    }
+
+    @Override
+    public String columnName(int column) {
+        return COLUMNS.get(column);
+    }
+
+    @Override
+    public double width(int column) {
+        return column == LAW ? 19.5 : 4.8;
+    }
+
+    @Override
+    public String totalName() {
+        return laws.areTimes() ? "Prob." : "";
+    }
+
+    @Override
+    public Entry total(int row) {
+        double chance = laws.areTimes() ? rows.chances()[row] : Double.NaN;
+        return Double.isNaN(chance) ? Entry.of("") : Entry.of(Numbers.rounded(chance, 3), chance, 0).in(Entry.Tone.FAINT);
+    }
+
+    @Override
+    public Entry entry(int row, int column) {
+        LawSpec spec = specs[row];
+        Law law = outcome(row).law();
+        if (column != LAW) {
+            double value = law == null ? Double.NaN : column == MEAN ? law.mean() : Math.sqrt(law.variance());
+            return Double.isFinite(value) ? Entry.of(Numbers.rounded(value, 4), value, 0).in(value == 0 ? Entry.Tone.FAINT : Entry.Tone.PLAIN) : Entry.of("");
+        }
+        if (spec == null) {
+            return faulty.get(row)
+                    ? Entry.of("").wrong("no law yet: type a number, or choose a law in the form")
+                    : Entry.of("none needed").in(Entry.Tone.PROMPT);
+        }
+        return law == null ? Entry.of(LawText.of(spec)).wrong(outcome(row).fault()) : Entry.of(LawText.of(spec));
+    }
+
+    @Override
+    public boolean isValue(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Where a row is given both a law and its moments, as when whole rows are pasted, the law decides. */
+    @Override
+    public Model write(List<Input> inputs) {
+        Map<Integer, List<Input>> byRow = inputs.stream().collect(Collectors.groupingBy(Input::row, TreeMap::new, Collectors.toList()));
+        NavigableMap<Integer, LawSpec> changes = new TreeMap<>();
+        List<Cell> cleared = new ArrayList<>();
+        byRow.forEach((row, given) -> {
+            Optional<Input> law = given.stream().filter(input -> input.column() == LAW).findFirst();
+            if (law.isPresent() && !law.get().text().isBlank()) {
+                changes.put(row, law.get().read(text -> laws.requireSound(LawText.parse(text))));
+            } else if (given.stream().anyMatch(input -> !input.text().isBlank())) {
+                changes.put(row, withMoments(row, given));
+            } else if (law.isPresent()) {
+                cleared.add(cell(row));
+            }
+        });
+        Model model = laws.cells().put(rows.rules(changes, model(), laws.cells().axes()));
+        return cleared.isEmpty() ? model : Cells.of(model, laws.cells().field()).clear(cleared);
+    }
+
+    private LawSpec withMoments(int row, List<Input> given) {
+        Map<Integer, Input> typed = given.stream()
+                .filter(input -> !input.text().isBlank() && !input.text().equals(entry(row, input.column()).text()))
+                .collect(Collectors.toMap(Input::column, input -> input));
+        LawSpec old = specs[row];
+        if (typed.isEmpty() && old != null) {
+            return old;
+        }
+        Function<Integer, @Nullable Quantity> quantity = column -> typed.containsKey(column) ? Quantity.typed(typed.get(column).text()) : null;
+        try {
+            return laws.withMoments(old, quantity.apply(MEAN), quantity.apply(DEVIATION));
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(row, typed.containsKey(DEVIATION) ? DEVIATION : MEAN, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /**
+     * A later version of this sheet's model, with the laws of some rows changed.
+     *
+     * @throws IllegalArgumentException naming the first row whose new law is unsound
+     */
+    Model change(Model current, Range range, LawDraft.Change change) {
+        Laws now = laws.in(current);
+        NavigableMap<Integer, LawSpec> changes = new TreeMap<>();
+        Map<@Nullable LawSpec, LawSpec> known = new HashMap<>();
+        range.rows().forEach(row -> {
+            try {
+                changes.put(row, known.computeIfAbsent(now.cells().at(cell(row)), change::apply));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(rowName(row) + ": " + e.getMessage(), e);
+            }
+        });
+        return now.cells().put(rows.rules(changes, current, now.cells().axes()));
+    }
+}
