@@ -52,9 +52,10 @@ final class DiagramPage {
         connect();
         Node around = Layouts.row(new Label("Around"), centre, Controls.help("Too large to draw whole: click a state to go there."));
         Node tools = Layouts.toolbar(new Label("Action"), action, new Label("Move"), move, Controls.shownWhen(around, isPart), unknown);
-        ScrollPane side = Controls.styled(Layouts.scrolling(new MovePanel(workspace, diagram)), "law-side");
+        StackPane body = new StackPane();
+ScrollPane side = Controls.styled(Layouts.scrolling(new MovePanel(workspace, diagram, body)), "law-side");
         view.setPrefSize(100, 100);
-        Node body = Layouts.column(tools, Layouts.growing(new HBox(12, Layouts.growing(view), Controls.shownWhen(side, diagram.chosenProperty().isNotNull()))));
+        body.getChildren().add(Layouts.column(tools, Layouts.growing(new HBox(12, Layouts.growing(view), Controls.shownWhen(side, diagram.chosenProperty().isNotNull())))));
         Node nothing = Layouts.empty(Feather.SHARE_2, "Nothing to draw yet", "The diagram appears once the model has states and actions.",
                 Controls.button("Go to States", () -> workspace.goTo(PageId.STATES)), Controls.button("Go to Actions", () -> workspace.goTo(PageId.ACTIONS)));
         ObservableValue<Boolean> isEmpty = workspace.modelProperty().map(model -> model.actions().isEmpty() || model.states().count() == 0);

@@ -1,5 +1,7 @@
 package sojourn.ui.diagram;
 
+import javafx.scene.layout.Pane;
+
 import javafx.beans.value.ObservableValue;
 
 import javafx.scene.control.Button;
@@ -23,7 +25,7 @@ final class MovePanel extends VBox {
     private final TextField probability = Controls.withId(new TextField(), "move-probability");
     private final Label rowFault = Controls.withId(Controls.error(), "move-row-fault");
 
-    MovePanel(Workspace workspace, Diagram diagram) {
+    MovePanel(Workspace workspace, Diagram diagram, Pane host) {
         super(8);
         this.diagram = diagram;
         Label refusal = Controls.withId(Controls.error(), "move-refusal");
@@ -42,7 +44,7 @@ final class MovePanel extends VBox {
                 rowFault,
                 Controls.shownWhen(Controls.styled(balance, Styles.SMALL), rowFault.visibleProperty()),
                 new Separator(),
-                new LawForm(workspace, diagram.draft(), true));
+                new LawForm(workspace, diagram.draft(), true, host));
         Stream.<ObservableValue<?>>of(diagram.drawnProperty(), diagram.chosenProperty()).forEach(property -> property.addListener((changed, before, now) -> show()));
     }
 

@@ -26,7 +26,7 @@ import sojourn.law.fit.Sample;
 import java.util.function.Supplier;
 import sojourn.ui.common.Tasks;
 
-/** The view model of the {@link FitDialog}: reads logged values and ranks the laws that fit them, in the background. */
+/** The view model of the {@link FitView}: reads logged values and ranks the laws that fit them, in the background. */
 final class Fitting {
     /**
      * What came of the last text.

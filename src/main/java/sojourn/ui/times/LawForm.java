@@ -1,5 +1,8 @@
 package sojourn.ui.times;
 
+import javafx.scene.layout.Pane;
+import javafx.scene.control.Separator;
+
 import javafx.beans.value.ObservableValue;
 
 import sojourn.ui.editor.grid.Edits;
@@ -44,12 +47,14 @@ public final class LawForm extends VBox {
     private final VBox holder = new VBox();
     private final TextField mean = Controls.withId(new TextField(), "law-moment-mean");
     private final TextField deviation = Controls.withId(new TextField(), "law-moment-deviation");
-    private final Node moments = pair(Layouts.field("Mean", mean, ""), Layouts.field("Standard deviation", deviation, ""));
+    private final Node moments = new VBox(3, new Separator(), Controls.styled(Controls.help("Or type these, and the parameters follow."), "field-help"),
+pair(Layouts.field("Mean", mean, ""), Layouts.field("Standard deviation", deviation, "")));
     private final Label summary = Controls.styled(Controls.help(""), "field-help");
     private @Nullable LawFields fields;
     private boolean showing;
 
-    public LawForm(Workspace workspace, LawDraft draft, boolean forTimes) {
+    /** @param host the pane whose content makes way while a law is fitted from data */
+public LawForm(Workspace workspace, LawDraft draft, boolean forTimes, Pane host) {
         super(8);
         this.draft = draft;
         getStyleClass().add("law-form");
@@ -61,7 +66,7 @@ public final class LawForm extends VBox {
         });
         Label fault = Controls.withId(Controls.error(), "law-fault");
         fault.textProperty().bind(draft.faultProperty().map(why -> why.isEmpty() ? "" : Edits.sentence(why)));
-        Button fit = Controls.withId(Controls.button("Fit from data…", Feather.BAR_CHART_2, () -> new FitDialog(workspace, draft, getScene().getWindow()).show()), "law-fit");
+        Button fit = Controls.withId(Controls.button("Fit from data…", Feather.BAR_CHART_2, () -> FitView.open(host, workspace, draft, type)), "law-fit");
         fit.setMaxWidth(Double.MAX_VALUE);
         commitMoment(mean, Law::mean, value -> draft.setMoments(value, null));
         commitMoment(deviation, LawForm::deviation, value -> draft.setMoments(null, value));
@@ -178,9 +183,7 @@ public final class LawForm extends VBox {
         if (laws.size() == 1 && laws.get(0).variance() > 0) {
             words.add("Nine in ten lie from " + Numbers.rounded(laws.get(0).quantile(0.05), 3) + " to " + Numbers.rounded(laws.get(0).quantile(0.95), 3) + ".");
         }
-        if (settable) {
-            words.add("Type a mean or a deviation, and the parameters follow.");
-        }
+        
         summary.setText(String.join(" ", words));
     }
 

@@ -1,5 +1,8 @@
 package sojourn.ui.times;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
 import javafx.beans.value.ObservableValue;
 
 import sojourn.ui.editor.grid.Grid;
@@ -34,7 +37,7 @@ import sojourn.ui.shell.Workspace;
 import sojourn.ui.editor.grid.Range;
 
 /** The editor of the sojourn times, or of the readings: a table over a plot of its selected rows, beside their form. */
-public final class LawPanel extends HBox {
+public final class LawPanel extends StackPane {
     private final Workspace workspace;
     private final LawTable table;
     private final Grid grid;
@@ -44,11 +47,13 @@ public final class LawPanel extends HBox {
     private final Label status = Controls.withId(new Label(), "law-status");
     private final Button next;
     private final Node nothing;
-    private boolean showing;
+    private final RuleView<LawSpec> rules;
+private final ObjectProperty<Boolean> asRules = new SimpleObjectProperty<>(false);
+private boolean showing;
 
     /** @param which {@link Table#SOJOURN_TIMES} or {@link Table#READINGS} */
     public LawPanel(Workspace workspace, Table<LawSpec> which) {
-        super(12);
+        
         this.workspace = workspace;
         boolean forTimes = which == Table.SOJOURN_TIMES;
         table = new LawTable(workspace, which);
@@ -65,18 +70,31 @@ public final class LawPanel extends HBox {
         SplitPane split = Controls.styled(new SplitPane(new StackPane(grid, nothing), plot), "law-split");
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.53);
-        VBox left = Layouts.column(Layouts.row(action, states, Layouts.spacer(), status, next), Layouts.growing(split));
+        VBox left = Layouts.column(Layouts.row(viewChooser(), action, states, Layouts.spacer(), status, next), Layouts.growing(split));
         left.setMinWidth(0);
         left.setPrefWidth(0);
-        ScrollPane form = Controls.styled(Layouts.scrolling(new LawForm(workspace, table.draft(), forTimes)), "law-side");
-        getChildren().addAll(Layouts.growing(left), form);
+        ScrollPane form = Controls.styled(Layouts.scrolling(new LawForm(workspace, table.draft(), forTimes, this)), "law-side");
+        HBox rows = new HBox(12, Layouts.growing(left), form);
+        rules = new RuleView<>(workspace, LawRules.of(which));
+        Node byRules = Layouts.column(viewChooser(), rules);
+        asRules.subscribe(shown -> getChildren().setAll(shown ? byRules : rows));
         connect();
     }
 
-    /** Selects the row that a problem is about. */
+    /** Selects the row that a problem is about, or its rule if that reaches no row. */
     public void reveal(Problem.Place place) {
+        asRules.set(false);
         grid.requestFocus();
-        table.reveal(place, () -> {});
+        table.reveal(place, () -> {
+            if (place.rule() >= 0) {
+                asRules.set(true);
+                rules.revealRule(place.rule());
+            }
+        });
+    }
+
+    private Node viewChooser() {
+        return Controls.segments(List.of(false, true), isRules -> isRules ? "Rules" : "Table", asRules);
     }
 
     private String actionName(int index) {

@@ -92,8 +92,7 @@ final class LawSheet implements Sheet {
     OptionalInt rowOf(Problem.Place place) {
         Axes axes = laws.cells().axes();
         return IntStream.range(0, rows())
-                .filter(row -> place.rule() >= 0
-                        ? laws.cells().ruleAt(cell(row)) == place.rule()
+                .filter(row -> place.rule() >= 0 ? laws.cells().ruleAt(cell(row)) == place.rule()
                         : fits(place.action(), axes.actions(), cell(row).action()) && fits(place.from(), axes.states(), cell(row).from()) && fits(place.to(), axes.states(), cell(row).to()))
                 .findFirst();
     }

@@ -1,5 +1,8 @@
 package sojourn.ui.times;
 
+import java.util.List;
+import sojourn.model.Rule;
+
 import sojourn.model.edit.Cell;
 import sojourn.figure.Figure;
 import sojourn.ui.figure.FigureView;
@@ -78,17 +81,26 @@ class TimesPageTest extends WindowTest {
     }
 
     @Test
+    void aRuleThatReachesNoMoveIsShownAmongTheRules() {
+        open(BUS.toBuilder().add(Table.SOJOURN_TIMES, Rule.move("bus", "0/lo", "*", LawText.parse("7"))).build(), PageId.OVERVIEW);
+        onFx(() -> workspace.goTo(workspace.check().orElseThrow().problems().get(0).place()));
+        settle();
+        write("0/low\n");
+        assertThat(firstLaw()).isEqualTo("fixed(7)");
+    }
+
+    @Test
     void anImportedLogIsFittedAndApplied(@TempDir Path folder) throws IOException {
         Path log = folder.resolve("durées des arrêts.CSV");
         Files.writeString(log, "Stop log\r\nCensored;Minutes\r\n0;1,5\r\n0;2,5\r\n0;9\r\n1;11\r\n", StandardCharsets.UTF_16);
         open(BUS, PageId.SOJOURN_TIMES);
         clickOn("#law-fit");
-        waitUntil(() -> lookup("#fit-import").tryQuery().isPresent());
+        settle();
         willChoose(log);
         onFx(() -> lookup("#fit-import").queryButton().fire());
         settle();
         assertThat(lookup("#fit-words").queryLabeled().getText()).isEqualTo("4 values from 1.5 to 11; 1 cut short, going by \"Censored\".");
-        waitUntil(() -> Stream.of("#fit-histogram", "#fit-quantiles").allMatch(id -> lookup(id).<FigureView>query().figure().isPresent()));
+        assertThat(List.of("#fit-histogram", "#fit-quantiles")).allMatch(id -> lookup(id).<FigureView>query().figure().isPresent());
         onFx(() -> lookup("#fit-apply").queryButton().fire());
 
         // The total time over the number that ended.

@@ -1,4 +1,9 @@
 package sojourn.ui.times;
+
+import javafx.scene.control.Button;
+import javafx.beans.value.ChangeListener;
+import sojourn.model.LawSpec;
+import javafx.scene.layout.Pane;
 import javafx.scene.control.TextFormatter;
 
 import java.util.function.BiFunction;
@@ -42,13 +47,14 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 
 /** Fits laws to pasted or imported values, and gives the chosen one to a draft's cells. */
-final class FitDialog extends Dialog<ButtonType> {
-    private static final ButtonType APPLY = new ButtonType("Use this law", ButtonBar.ButtonData.OK_DONE);
-
+final class FitView extends VBox {
     /** A text area lays out all its text at once, so a longer paste is read without being shown. */
     private static final int LONGEST_SHOWN = 10_000;
 
     private final Workspace workspace;
+    private final LawDraft draft;
+    private final Runnable onClosed;
+    private final ChangeListener<LawDraft.@Nullable Target> follower;
     private final Fitting fitting;
     private final String axis;
     private final TextArea text = Controls.withId(new TextArea(), "fit-values");
@@ -60,35 +66,61 @@ final class FitDialog extends Dialog<ButtonType> {
     private final FigureView quantiles = Controls.withId(new FigureView(), "fit-quantiles");
     private boolean showing;
 
-    FitDialog(Workspace workspace, LawDraft draft, Window owner) {
+    private FitView(Workspace workspace, LawDraft draft, LawDraft.Target target, Runnable onClosed) {
+        super(8);
         this.workspace = workspace;
-        LawDraft.Target target = Objects.requireNonNull(draft.targetProperty().get());
+        this.draft = draft;
+        this.onClosed = onClosed;
         boolean forTimes = target.laws().areTimes();
         fitting = new Fitting(workspace.tasks(), !forTimes);
         axis = LawWords.axis(workspace.model(), target.laws().table());
-        initOwner(owner);
-        setTitle("Fit from data: " + target.title());
-        setResizable(true);
-        getDialogPane().getStyleClass().add("fit-dialog");
-        getDialogPane().setContent(new HBox(14, source(forTimes), Layouts.growing(results())));
-        getDialogPane().getButtonTypes().setAll(ButtonType.CANCEL, APPLY);
-        getDialogPane().setPrefSize(Math.min(1080, owner.getWidth() - 40), Math.min(640, owner.getHeight() - 60));
-        Node apply = Controls.withId(getDialogPane().lookupButton(APPLY), "fit-apply");
-        apply.disableProperty().bind(fits.getSelectionModel().selectedItemProperty().isNull().or(fitting.busyProperty()));
-        setOnShown(event -> text.requestFocus());
-        setOnHidden(event -> {
-            fitting.cancel();
-            if (APPLY.equals(getResult())) {
-                draft.replace("Fit from data", Fitting.spec(fits.getSelectionModel().getSelectedItem()));
+        follower = (property, before, now) -> {
+            if (now == null || !now.key().equals(target.key())) {
+                close();
             }
-        });
+        };
+        draft.targetProperty().addListener(follower);
+        Button apply = Controls.withId(Controls.primary("Use this law", Feather.CHECK, this::apply), "fit-apply");
+        apply.disableProperty().bind(fits.getSelectionModel().selectedItemProperty().isNull().or(fitting.busyProperty()));
+        getStyleClass().add("fit-view");
+        getChildren().addAll(
+                Layouts.row(Controls.styled(new Label("Fit from data, for " + target.title()), "section-title"), Layouts.spacer(),
+                        Controls.withId(Controls.button("Cancel", this::close), "fit-cancel"), apply),
+                Layouts.growing(new HBox(14, source(forTimes), Layouts.growing(results()))));
         fitting.resultProperty().addListener((property, before, now) -> show(now));
         fits.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> plot(now));
         show(Fitting.Result.NONE);
     }
 
+    /** Takes the place of all that a pane holds, until a law is chosen or the fit is given up. */
+    static void open(Pane host, Workspace workspace, LawDraft draft, Node caller) {
+        List<Node> covered = List.copyOf(host.getChildren());
+        FitView view = new FitView(workspace, draft, Objects.requireNonNull(draft.targetProperty().get()), () -> {
+            host.getChildren().retainAll(covered);
+            covered.forEach(node -> node.setVisible(true));
+            caller.requestFocus();
+        });
+        covered.forEach(node -> node.setVisible(false));
+        host.getChildren().add(view);
+        view.text.requestFocus();
+    }
+
+    private void apply() {
+        LawSpec law = Fitting.spec(fits.getSelectionModel().getSelectedItem());
+        close();
+        draft.replace("Fit from data", law);
+    }
+
+    private void close() {
+        fitting.cancel();
+        draft.targetProperty().removeListener(follower);
+        onClosed.run();
+    }
+
     private Node source(boolean forTimes) {
         text.setPromptText("Type or paste values here");
+text.setWrapText(true);
+text.setPrefRowCount(3);
         text.setTextFormatter(new TextFormatter<String>(change -> {
             if (change.getControlNewText().length() <= LONGEST_SHOWN) {
                 return change;
@@ -105,7 +137,7 @@ final class FitDialog extends Dialog<ButtonType> {
         text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB && !event.isShiftDown() && !event.isControlDown()) {
                 event.consume();
-                getDialogPane().lookup("#fit-import").requestFocus();
+                lookup("#fit-import").requestFocus();
             }
         });
         column.setMaxWidth(Double.MAX_VALUE);
