@@ -1,10 +1,10 @@
 package sojourn;
 
 import java.util.ArrayList;
-import sojourn.law.Family;
-import java.util.stream.IntStream;
-import sojourn.model.LawSpec;
 import java.util.List;
+import java.util.stream.IntStream;
+import sojourn.law.Family;
+import sojourn.model.LawSpec;
 import sojourn.model.Model;
 import sojourn.model.Quantity;
 import sojourn.model.Rule;
@@ -27,7 +27,9 @@ public final class Rings {
             }
         }
         return Model.builder()
-                .states(StateSpace.named(IntStream.range(0, states).mapToObj(state -> "s" + state).toList()))
+                .states(StateSpace.named(IntStream.range(0, states)
+                        .mapToObj(state -> "s" + state)
+                        .toList()))
                 .actions(List.of("go"))
                 .discountRate(Quantity.of(0.01))
                 .rules(Table.TRANSITIONS, moves)

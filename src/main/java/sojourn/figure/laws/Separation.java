@@ -1,10 +1,10 @@
 package sojourn.figure.laws;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import sojourn.law.Law;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** How well one draw tells some laws apart. */
 public final class Separation {
@@ -21,13 +21,19 @@ public final class Separation {
                 .sum();
         double[] cuts = DoubleStream.concat(
                         DoubleStream.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
-                        laws.stream().flatMap(law -> law.parts().stream()).flatMapToDouble(part -> cuts(Law.of(part.density()))))
+                        laws.stream()
+                                .flatMap(law -> law.parts().stream())
+                                .flatMapToDouble(part -> cuts(Law.of(part.density()))))
                 .sorted()
                 .toArray();
         for (int i = 1; i < cuts.length; i++) {
             double from = cuts[i - 1];
             double to = cuts[i];
-            right += largest(laws, law -> law.parts().stream().mapToDouble(part -> part.weight() * part.density().mass(from, to)).sum());
+            right += largest(
+                    laws,
+                    law -> law.parts().stream()
+                            .mapToDouble(part -> part.weight() * part.density().mass(from, to))
+                            .sum());
         }
         return right / laws.size();
     }

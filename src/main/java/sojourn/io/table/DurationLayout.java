@@ -19,6 +19,7 @@ record DurationLayout(char separator, Row header, List<Row> rows) {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern BLANKS = Pattern.compile("(?<=\\S) +(?=\\S)");
     private static final Pattern FLAG_AFTER_COMMA = Pattern.compile("\\d+,[01]");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand |sub)?(total|sum|mean|average):?");
     private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\\Asep=.\\R");
 
     static DurationLayout of(String saved) {
@@ -87,7 +88,7 @@ record DurationLayout(char separator, Row header, List<Row> rows) {
 
     private static DurationLayout split(String text, char separator) {
         List<Row> rows = TextTable.rows(text, separator).stream()
-                .filter(row -> !row.cell(0).startsWith("#") || row.cells().size() > 1)
+                .filter(row -> !row.cell(0).startsWith("# ") || row.cells().size() > 1)
                 .toList();
         int first = 0;
         while (first < rows.size() && !startsValues(rows, first)) {
@@ -131,8 +132,11 @@ record DurationLayout(char separator, Row header, List<Row> rows) {
         return header.cell(column);
     }
 
-    /** An unquoted decimal comma between commas shifts the cells after it. */
-    void requireFits(Row row) {
+    /** Refuses a row of totals, and one whose cells an unquoted decimal comma has shifted. */
+    void requireValues(Row row) {
+        if (row.cells().stream().anyMatch(SUMMARY.asMatchPredicate())) {
+            throw new IllegalArgumentException("this row sums up the others; remove it");
+        }
         if (separator == ','
                 && header.cells().size() > 1
                 && row.cells().size() > header.cells().size()) {

@@ -87,6 +87,11 @@ public final class DurationTable {
                 .toList();
     }
 
+    /** What stands above one of the {@link #columns()}; empty if nothing does. */
+    public String heading(int choice) {
+        return layout.heading(numeric.get(choice));
+    }
+
     /** The heading of the column that says which values were cut short, if one does. */
     public Optional<String> censoringColumn() {
         return flag < 0 ? Optional.empty() : Optional.of(layout.heading(flag));
@@ -106,7 +111,7 @@ public final class DurationTable {
         for (Row row : layout.rows()) {
             String cell = row.cell(column);
             try {
-                layout.requireFits(row);
+                layout.requireValues(row);
                 if (!cell.isEmpty()) {
                     double value = numbers.valueOf(cell);
                     if (value < 0 && !mayBeNegative) {

@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 final class LoggedNumber {
     private static final Pattern NUMBER = Pattern.compile(
             "(?:[>\u2265]=? ?)?([-+\u2212]?(?:\\d{1,3}(?:[ \u202f'\u2019]\\d{3}){1,5}(?:[.,]\\d++)?|\\d{1,3}(?:,\\d{3}){1,5}(?:\\.\\d++)?"
-                    + "|\\d{1,3}(?:\\.\\d{3}){1,5}(?:,\\d++)?|\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?) ?[+*]?");
+                    + "|\\d{1,3}(?:\\.\\d{3}){1,5}(?:,\\d++)?|\\d++(?:\\.\\d*+|,\\d++)?|[.,]\\d++)(?:[eE][-+]?\\d++)?) ?[+*]?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,5}(\\.\\d+)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,5}(,\\d+)?");
     private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPING = Pattern.compile("[ \u202f'\u2019]");
-    private static final Pattern MISTYPED = Pattern.compile("[-+]?\\d[^\\p{L}]*+\\p{L}{0,7}[^\\p{L}]*+");
+    private static final Pattern MISTYPED = Pattern.compile(
+            "[-+]?\\p{Nd}[^\\p{L}]*+\\p{L}{0,7}[^\\p{L}]*+|(?i:nan|n/?a|null|-?inf(inity)?|#[a-z/0]+[!?]?)");
 
     private final boolean showsDecimalComma;
     private final boolean showsDecimalPoint;

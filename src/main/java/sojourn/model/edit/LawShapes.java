@@ -1,15 +1,15 @@
 package sojourn.model.edit;
 
 import java.util.Arrays;
-import sojourn.model.Evaluator;
-import sojourn.law.Family;
-import sojourn.model.LawSpec;
 import java.util.List;
-import sojourn.law.fit.Moments;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
-import sojourn.model.Quantity;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Family;
+import sojourn.law.Numbers;
+import sojourn.law.fit.Moments;
+import sojourn.model.Evaluator;
+import sojourn.model.LawSpec;
+import sojourn.model.Quantity;
 
 /** Turns one written law into another that is like it. */
 public final class LawShapes {
@@ -28,9 +28,13 @@ public final class LawShapes {
         Quantity half = Quantity.of(0.5);
         if (type.equals(LawSpec.Mixture.TYPE)) {
             LawSpec first = old == null ? ofType(Family.EXPONENTIAL.key(), null, like) : old;
-            return new LawSpec.Mixture(List.of(new LawSpec.Mixture.Part(half, first), new LawSpec.Mixture.Part(half, matching(Family.FIXED, new Moments(mean, 0)))));
+            return new LawSpec.Mixture(List.of(
+                    new LawSpec.Mixture.Part(half, first),
+                    new LawSpec.Mixture.Part(half, matching(Family.FIXED, new Moments(mean, 0)))));
         }
-        double deviation = like != null && like.deviation() > 0 && Double.isFinite(like.deviation()) ? like.deviation() : Math.abs(mean) / 4;
+        double deviation = like != null && like.deviation() > 0 && Double.isFinite(like.deviation())
+                ? like.deviation()
+                : Math.abs(mean) / 4;
         if (type.equals(LawSpec.Discrete.TYPE)) {
             double step = mean > 0 ? Math.min(deviation, mean) : deviation;
             return new LawSpec.Discrete(List.of(rounded(mean - step, 6), rounded(mean + step, 6)), List.of(half, half));
@@ -55,7 +59,8 @@ public final class LawShapes {
         }
         Family family = old == null ? Family.FIXED : old instanceof LawSpec.Named named ? named.family() : null;
         if (family == null || family == Family.TRIANGULAR || family == Family.TRUNCATED_NORMAL) {
-            throw new IllegalArgumentException("a mean and a spread do not settle this kind of law; change its parameters instead");
+            throw new IllegalArgumentException(
+                    "a mean and a spread do not settle this kind of law; change its parameters instead");
         }
         if (wanted.deviation() == 0) {
             family = Family.FIXED;
@@ -64,8 +69,9 @@ public final class LawShapes {
         }
         LawSpec spec = matching(family, wanted);
         if (!isSound(spec, false)) {
-            throw new IllegalArgumentException("no " + family.key() + " law has the mean " + Numbers.brief(wanted.mean())
-                    + " and the standard deviation " + Numbers.brief(wanted.deviation()));
+            throw new IllegalArgumentException(
+                    "no " + family.key() + " law has the mean " + Numbers.brief(wanted.mean())
+                            + " and the standard deviation " + Numbers.brief(wanted.deviation()));
         }
         return spec;
     }
@@ -74,7 +80,11 @@ public final class LawShapes {
     public static LawSpec.Named rounded(Family family, double[] parameters, Moments moments, int digits) {
         double narrowness = Math.abs(moments.mean() / moments.deviation());
         int needed = digits + (int) Math.max(0, Math.min(15 - digits, Math.log10(narrowness)));
-        return LawSpec.of(family, Arrays.stream(parameters).map(value -> rounded(value, needed).number()).toArray());
+        return LawSpec.of(
+                family,
+                Arrays.stream(parameters)
+                        .map(value -> rounded(value, needed).number())
+                        .toArray());
     }
 
     private static LawSpec matching(Family family, Moments moments) {

@@ -40,8 +40,11 @@ public final class LawText {
         Stream<String> items;
         if (spec instanceof LawSpec.Named named) {
             List<String> names = named.family().parameters();
-            boolean inOrder = named.parameters().keySet().containsAll(names.subList(0, Math.min(names.size(), named.parameters().size())));
- items = names.stream()
+            boolean inOrder = named.parameters()
+                    .keySet()
+                    .containsAll(names.subList(
+                            0, Math.min(names.size(), named.parameters().size())));
+            items = names.stream()
                     .flatMap(name -> Stream.ofNullable(named.parameters().get(name))
                             .map(value -> (inOrder ? "" : name + "=") + value.text()));
         } else if (spec instanceof LawSpec.Discrete discrete) {

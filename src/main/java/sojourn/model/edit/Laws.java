@@ -1,17 +1,17 @@
 package sojourn.model.edit;
 
 import java.util.Arrays;
-import sojourn.model.Evaluator;
-import sojourn.law.Family;
 import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Family;
 import sojourn.law.Law;
+import sojourn.law.Numbers;
+import sojourn.law.fit.Moments;
+import sojourn.model.Evaluator;
 import sojourn.model.LawSpec;
 import sojourn.model.Limits;
-import java.util.Map;
 import sojourn.model.Model;
-import sojourn.law.fit.Moments;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
 import sojourn.model.Observations;
 import sojourn.model.Quantity;
 import sojourn.model.SojournLaw;
@@ -77,7 +77,9 @@ public final class Laws {
         if (areTimes()) {
             return model.actions().get(cell.action()) + ": " + model.states().name(cell.from()) + " → " + to;
         }
-        return cell.action() == Cell.ALL ? to : to + ", after " + model.actions().get(cell.action());
+        return cell.action() == Cell.ALL
+                ? to
+                : to + ", after " + model.actions().get(cell.action());
     }
 
     public Outcome at(Cell cell) {
@@ -106,7 +108,8 @@ public final class Laws {
     public LawSpec ofType(String type, @Nullable LawSpec old) {
         Law law = outcome(old).law;
         if (law == null && !areTimes() && model.observations() instanceof Observations.Reading reading) {
-            return LawShapes.ofType(type, old, new Moments((reading.min() + reading.max()) / 2, (reading.max() - reading.min()) / 8));
+            return LawShapes.ofType(
+                    type, old, new Moments((reading.min() + reading.max()) / 2, (reading.max() - reading.min()) / 8));
         }
         return LawShapes.ofType(type, old, law == null ? null : Moments.of(law));
     }
@@ -119,20 +122,27 @@ public final class Laws {
     public LawSpec withMoments(@Nullable LawSpec old, @Nullable Quantity mean, @Nullable Quantity deviation) {
         Family family = old == null ? Family.FIXED : old instanceof LawSpec.Named named ? named.family() : null;
         if (mean != null && deviation == null && (family == Family.FIXED || family == Family.EXPONENTIAL)) {
-            return requireSound(new LawSpec.Named(family, Map.of(family.parameters().get(0), mean)));
+            return requireSound(
+                    new LawSpec.Named(family, Map.of(family.parameters().get(0), mean)));
         }
         Law law = outcome(old).law;
         if (law == null && mean == null) {
             throw new IllegalArgumentException("give the mean first");
         }
         Moments had = law == null ? new Moments(0, 0) : Moments.of(law);
-        return requireSound(LawShapes.withMoments(old, new Moments(mean == null ? had.mean() : valueOf(mean), deviation == null ? had.deviation() : valueOf(deviation))));
+        return requireSound(LawShapes.withMoments(
+                old,
+                new Moments(
+                        mean == null ? had.mean() : valueOf(mean),
+                        deviation == null ? had.deviation() : valueOf(deviation))));
     }
 
     private Outcome build(LawSpec spec) {
         try {
             Law law = areTimes() ? SojournLaw.build(spec, evaluator) : spec.build(evaluator);
-            return !areTimes() && missesEveryPoint(law) ? new Outcome(null, "the law has no finite density at the reading's points") : new Outcome(law, "");
+            return !areTimes() && missesEveryPoint(law)
+                    ? new Outcome(null, "the law has no finite density at the reading's points")
+                    : new Outcome(law, "");
         } catch (IllegalArgumentException e) {
             return new Outcome(null, String.valueOf(e.getMessage()));
         }

@@ -1,8 +1,8 @@
 package sojourn.model.edit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -83,9 +83,12 @@ public final class Moves {
     /** The states that an action can lead to, or for {@link Cell#ALL} any action. */
     public BitSet arrivals(int action) {
         BitSet reached = new BitSet();
-        IntStream actions = action == Cell.ALL ? IntStream.range(0, model.actions().size()) : IntStream.of(action);
+        IntStream actions =
+                action == Cell.ALL ? IntStream.range(0, model.actions().size()) : IntStream.of(action);
         actions.forEach(taken -> IntStream.range(0, model.states().count())
-                .forEach(state -> from(taken, state).stream().filter(Move::isPossible).forEach(move -> reached.set(move.cell().to()))));
+                .forEach(state -> from(taken, state).stream()
+                        .filter(Move::isPossible)
+                        .forEach(move -> reached.set(move.cell().to()))));
         return reached;
     }
 

@@ -1,31 +1,30 @@
 package sojourn.ui.diagram;
 
-import sojourn.ui.editor.grid.Edits;
-
-import sojourn.figure.diagram.ActionGraph;
-import sojourn.model.edit.Cell;
-import sojourn.model.edit.Cells;
 import java.util.Collections;
-import sojourn.model.edit.Field;
-import sojourn.ui.common.Job;
-import sojourn.ui.times.LawDraft;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.Laws;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sojourn.model.Model;
-import sojourn.model.edit.Moves;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
 import java.util.Objects;
-import sojourn.model.Quantity;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+import sojourn.figure.diagram.ActionGraph;
+import sojourn.law.Numbers;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
 import sojourn.model.Table;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Cells;
+import sojourn.model.edit.Field;
+import sojourn.model.edit.Laws;
+import sojourn.model.edit.Moves;
+import sojourn.ui.common.Job;
+import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.shell.Workspace;
+import sojourn.ui.times.LawDraft;
 
 /** The view model of the diagram: which action is drawn, around which state, and the move that is being edited. */
 final class Diagram {
@@ -100,7 +99,8 @@ final class Diagram {
      * @throws IllegalArgumentException suggesting the near match
      */
     void centreOn(String name) {
-        centreOn(Objects.requireNonNull(drawn.get()).laws.cells().axes().states().indexOf(name.strip()));
+        centreOn(
+                Objects.requireNonNull(drawn.get()).laws.cells().axes().states().indexOf(name.strip()));
     }
 
     /** Starts editing a move, or stops. */
@@ -114,15 +114,18 @@ final class Diagram {
     private void loadChosen() {
         Drawn now = drawn.get();
         Cell move = chosen.get();
-        draft.load(now == null || move == null ? null : new LawDraft.Target(
-                move,
-                "Sojourn time",
-                Collections.singletonList(now.laws.cells().at(move)),
-                now.laws,
-                (label, change) -> edits.apply(label, model -> {
-                    Cells<LawSpec> cells = now.laws.in(model).cells();
-                    return cells.set(Map.of(move, change.apply(cells.at(move))));
-                })));
+        draft.load(
+                now == null || move == null
+                        ? null
+                        : new LawDraft.Target(
+                                move,
+                                "Sojourn time",
+                                Collections.singletonList(now.laws.cells().at(move)),
+                                now.laws,
+                                (label, change) -> edits.apply(label, model -> {
+                                    Cells<LawSpec> cells = now.laws.in(model).cells();
+                                    return cells.set(Map.of(move, change.apply(cells.at(move))));
+                                })));
     }
 
     /** The chosen move's probability as it was typed; empty if none is chosen. */
@@ -136,7 +139,13 @@ final class Diagram {
     String rowFault() {
         Drawn now = drawn.get();
         Cell move = chosen.get();
-        return now == null || move == null ? "" : now.graph.states().stream().filter(state -> state.index() == move.from()).map(ActionGraph.State::fault).findFirst().orElse("");
+        return now == null || move == null
+                ? ""
+                : now.graph.states().stream()
+                        .filter(state -> state.index() == move.from())
+                        .map(ActionGraph.State::fault)
+                        .findFirst()
+                        .orElse("");
     }
 
     void setProbability(String text) {
@@ -150,9 +159,13 @@ final class Diagram {
         try {
             double value = now.laws.valueOf(typed);
             if (value < 0 || value > 1) {
-                throw new IllegalArgumentException("a probability lies between 0 and 1, but this is " + Numbers.brief(value));
+                throw new IllegalArgumentException(
+                        "a probability lies between 0 and 1, but this is " + Numbers.brief(value));
             }
-            edits.apply("Edit probability", model -> Cells.of(model, Field.probability(Table.TRANSITIONS)).set(Map.of(move, typed)));
+            edits.apply(
+                    "Edit probability",
+                    model -> Cells.of(model, Field.probability(Table.TRANSITIONS))
+                            .set(Map.of(move, typed)));
         } catch (IllegalArgumentException e) {
             refusal.set(Edits.sentence(e));
         }
@@ -163,13 +176,17 @@ final class Diagram {
         Cell move = Objects.requireNonNull(chosen.get());
         edits.apply("Balance probabilities", model -> {
             Moves moves = new Moves(model);
-            List<Moves.Move> others = moves.from(move.action(), move.from()).stream().filter(other -> other.cell().to() != move.to()).toList();
-            double factor = (1 - moves.at(move).probability()) / others.stream().mapToDouble(Moves.Move::probability).sum();
+            List<Moves.Move> others = moves.from(move.action(), move.from()).stream()
+                    .filter(other -> other.cell().to() != move.to())
+                    .toList();
+            double factor = (1 - moves.at(move).probability())
+                    / others.stream().mapToDouble(Moves.Move::probability).sum();
             if (!Double.isFinite(factor)) {
                 throw new IllegalArgumentException("no other move leaves this state; add one on the Transitions page");
             }
             Map<Cell, Quantity> scaled = new LinkedHashMap<>();
-            others.forEach(other -> scaled.put(other.cell(), Quantity.typed(Numbers.rounded(other.probability() * factor, 7))));
+            others.forEach(other ->
+                    scaled.put(other.cell(), Quantity.typed(Numbers.rounded(other.probability() * factor, 7))));
             return Cells.of(model, Field.probability(Table.TRANSITIONS)).set(scaled);
         });
     }

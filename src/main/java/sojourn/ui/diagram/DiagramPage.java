@@ -1,31 +1,30 @@
 package sojourn.ui.diagram;
 
-import sojourn.ui.editor.grid.Edits;
-
-import sojourn.figure.diagram.ActionGraph;
-import javafx.beans.property.BooleanProperty;
-import sojourn.model.edit.Cell;
-import javafx.scene.control.ComboBox;
-import sojourn.ui.common.Controls;
-import sojourn.figure.diagram.DiagramFigure;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.figure.FigureView;
-import javafx.scene.layout.HBox;
-import sojourn.figure.Hits;
-import javafx.scene.control.Label;
-import sojourn.ui.common.Layouts;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import sojourn.ui.shell.PageId;
-import javafx.scene.control.ScrollPane;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import javafx.scene.control.TextField;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.figure.Hits;
+import sojourn.figure.diagram.ActionGraph;
+import sojourn.figure.diagram.DiagramFigure;
+import sojourn.model.edit.Cell;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.editor.grid.Edits;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
 /** One action's state-transition graph, in which an arrow is edited by clicking it. */
@@ -33,8 +32,10 @@ final class DiagramPage {
     private final Workspace workspace;
     private final Diagram diagram;
     private final FigureView view = Controls.withId(new FigureView(), "diagram");
-    private final ComboBox<String> action = Controls.withId(Controls.choice("Action", List.<String>of(), name -> name), "diagram-action");
-    private final ComboBox<Cell> move = Controls.withId(Controls.choice("Move to edit", List.<Cell>of(), this::moveName), "diagram-move");
+    private final ComboBox<String> action =
+            Controls.withId(Controls.choice("Action", List.<String>of(), name -> name), "diagram-action");
+    private final ComboBox<Cell> move =
+            Controls.withId(Controls.choice("Move to edit", List.<Cell>of(), this::moveName), "diagram-move");
     private final TextField centre = Controls.withId(new TextField(), "diagram-centre");
     private final Label unknown = Controls.withId(Controls.error(), "diagram-unknown");
     private final BooleanProperty isPart = new SimpleBooleanProperty();
@@ -50,20 +51,36 @@ final class DiagramPage {
         move.getStyleClass().add("diagram-moves");
         centre.setAccessibleText("State to draw around");
         connect();
-        Node around = Layouts.row(new Label("Around"), centre, Controls.help("Too large to draw whole: click a state to go there."));
-        Node tools = Layouts.toolbar(new Label("Action"), action, new Label("Move"), move, Controls.shownWhen(around, isPart), unknown);
+        Node around = Layouts.row(
+                new Label("Around"), centre, Controls.help("Too large to draw whole: click a state to go there."));
+        Node tools = Layouts.toolbar(
+                new Label("Action"), action, new Label("Move"), move, Controls.shownWhen(around, isPart), unknown);
         StackPane body = new StackPane();
-ScrollPane side = Controls.styled(Layouts.scrolling(new MovePanel(workspace, diagram, body)), "law-side");
+        ScrollPane side = Controls.styled(Layouts.scrolling(new MovePanel(workspace, diagram, body)), "law-side");
         view.setPrefSize(100, 100);
-        body.getChildren().add(Layouts.column(tools, Layouts.growing(new HBox(12, Layouts.growing(view), Controls.shownWhen(side, diagram.chosenProperty().isNotNull())))));
-        Node nothing = Layouts.empty(Feather.SHARE_2, "Nothing to draw yet", "The diagram appears once the model has states and actions.",
-                Controls.button("Go to States", () -> workspace.goTo(PageId.STATES)), Controls.button("Go to Actions", () -> workspace.goTo(PageId.ACTIONS)));
-        ObservableValue<Boolean> isEmpty = workspace.modelProperty().map(model -> model.actions().isEmpty() || model.states().count() == 0);
+        body.getChildren()
+                .add(Layouts.column(
+                        tools,
+                        Layouts.growing(new HBox(
+                                12,
+                                Layouts.growing(view),
+                                Controls.shownWhen(
+                                        side, diagram.chosenProperty().isNotNull())))));
+        Node nothing = Layouts.empty(
+                Feather.SHARE_2,
+                "Nothing to draw yet",
+                "The diagram appears once the model has states and actions.",
+                Controls.button("Go to States", () -> workspace.goTo(PageId.STATES)),
+                Controls.button("Go to Actions", () -> workspace.goTo(PageId.ACTIONS)));
+        ObservableValue<Boolean> isEmpty = workspace
+                .modelProperty()
+                .map(model -> model.actions().isEmpty() || model.states().count() == 0);
         workspace.whileShown(PageId.DIAGRAM, diagram::refresh, workspace.modelProperty(), workspace.openedProperty());
         return Layouts.page(
                 "Diagram",
                 "Where each action leads, how likely that is, and how long it takes. Click an arrow to edit it.",
-                new StackPane(Controls.shownWhen(body, isEmpty.map(empty -> !empty)), Controls.shownWhen(nothing, isEmpty)));
+                new StackPane(
+                        Controls.shownWhen(body, isEmpty.map(empty -> !empty)), Controls.shownWhen(nothing, isEmpty)));
     }
 
     private String moveName(Cell cell) {
@@ -96,14 +113,24 @@ ScrollPane side = Controls.styled(Layouts.scrolling(new MovePanel(workspace, dia
                 view.hitAt(event.getX(), event.getY()).ifPresent(this::pick);
             }
         });
-        view.addEventHandler(MouseEvent.MOUSE_MOVED, event -> view.setCursor(
-                view.hitAt(event.getX(), event.getY()).filter(hit -> isPart.get() || hit.subject() instanceof ActionGraph.Arrow).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
-        Stream.<ObservableValue<?>>of(diagram.drawnProperty(), diagram.chosenProperty()).forEach(property -> property.addListener((changed, before, now) -> show()));
+        view.addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> view.setCursor(
+                        view.hitAt(event.getX(), event.getY())
+                                        .filter(hit -> isPart.get() || hit.subject() instanceof ActionGraph.Arrow)
+                                        .isPresent()
+                                ? Cursor.HAND
+                                : Cursor.DEFAULT));
+        Stream.<ObservableValue<?>>of(diagram.drawnProperty(), diagram.chosenProperty())
+                .forEach(property -> property.addListener((changed, before, now) -> show()));
     }
 
     private void pick(Hits.Hit hit) {
-        hit.as(ActionGraph.Arrow.class).ifPresent(arrow -> diagram.choose(arrow.move().cell()));
-        hit.as(ActionGraph.State.class).filter(state -> isPart.get()).ifPresent(state -> diagram.centreOn(state.index()));
+        hit.as(ActionGraph.Arrow.class)
+                .ifPresent(arrow -> diagram.choose(arrow.move().cell()));
+        hit.as(ActionGraph.State.class)
+                .filter(state -> isPart.get())
+                .ifPresent(state -> diagram.centreOn(state.index()));
     }
 
     private void show() {
@@ -120,7 +147,8 @@ ScrollPane side = Controls.styled(Layouts.scrolling(new MovePanel(workspace, dia
             action.getItems().setAll(graph.model().actions());
         }
         action.getSelectionModel().select(graph.action());
-        List<Cell> cells = graph.arrows().stream().map(arrow -> arrow.move().cell()).toList();
+        List<Cell> cells =
+                graph.arrows().stream().map(arrow -> arrow.move().cell()).toList();
         if (!move.getItems().equals(cells)) {
             move.getItems().setAll(cells);
         }

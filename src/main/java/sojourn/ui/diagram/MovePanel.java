@@ -1,22 +1,20 @@
 package sojourn.ui.diagram;
 
-import javafx.scene.layout.Pane;
-
+import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import sojourn.model.edit.Cell;
 import sojourn.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.Label;
-import sojourn.ui.times.LawForm;
 import sojourn.ui.common.Layouts;
-import javafx.scene.control.Separator;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import sojourn.ui.shell.Workspace;
+import sojourn.ui.times.LawForm;
 
 /** Edits the move that is chosen in the diagram: its probability and its sojourn time. */
 final class MovePanel extends VBox {
@@ -30,22 +28,30 @@ final class MovePanel extends VBox {
         this.diagram = diagram;
         Label refusal = Controls.withId(Controls.error(), "move-refusal");
         refusal.textProperty().bind(diagram.refusalProperty());
-        Button balance = Controls.withId(Controls.button("Scale the other moves to fit", diagram::balance), "move-balance");
+        Button balance =
+                Controls.withId(Controls.button("Scale the other moves to fit", diagram::balance), "move-balance");
         probability.setOnAction(event -> diagram.setProbability(probability.getText()));
         probability.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {
                 diagram.setProbability(probability.getText());
             }
         });
-        getChildren().addAll(
-                Layouts.row(title, Layouts.spacer(), Controls.withId(Controls.iconButton("Close", Feather.X, () -> diagram.choose(null)), "move-close")),
-                Layouts.field("Probability", probability, ""),
-                refusal,
-                rowFault,
-                Controls.shownWhen(Controls.styled(balance, Styles.SMALL), rowFault.visibleProperty()),
-                new Separator(),
-                new LawForm(workspace, diagram.draft(), true, host));
-        Stream.<ObservableValue<?>>of(diagram.drawnProperty(), diagram.chosenProperty()).forEach(property -> property.addListener((changed, before, now) -> show()));
+        getChildren()
+                .addAll(
+                        Layouts.row(
+                                title,
+                                Layouts.spacer(),
+                                Controls.withId(
+                                        Controls.iconButton("Close", Feather.X, () -> diagram.choose(null)),
+                                        "move-close")),
+                        Layouts.field("Probability", probability, ""),
+                        refusal,
+                        rowFault,
+                        Controls.shownWhen(Controls.styled(balance, Styles.SMALL), rowFault.visibleProperty()),
+                        new Separator(),
+                        new LawForm(workspace, diagram.draft(), true, host));
+        Stream.<ObservableValue<?>>of(diagram.drawnProperty(), diagram.chosenProperty())
+                .forEach(property -> property.addListener((changed, before, now) -> show()));
     }
 
     private void show() {
@@ -53,6 +59,9 @@ final class MovePanel extends VBox {
         Cell move = diagram.chosenProperty().get();
         title.setText(drawn == null || move == null ? "" : drawn.laws().name(move));
         probability.setText(diagram.probability());
-        rowFault.setText(diagram.rowFault().isEmpty() ? "" : "The chance of all moves from this state " + diagram.rowFault() + ".");
+        rowFault.setText(
+                diagram.rowFault().isEmpty()
+                        ? ""
+                        : "The chance of all moves from this state " + diagram.rowFault() + ".");
     }
 }

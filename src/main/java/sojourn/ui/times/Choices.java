@@ -3,15 +3,15 @@ package sojourn.ui.times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import sojourn.law.Family;
-import java.util.stream.IntStream;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.Laws;
 import java.util.List;
 import java.util.Map;
-import sojourn.law.Numbers;
-import sojourn.model.Quantity;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sojourn.law.Family;
+import sojourn.law.Numbers;
+import sojourn.model.LawSpec;
+import sojourn.model.Quantity;
+import sojourn.model.edit.Laws;
 
 /**
  * The items of a discrete law or of a mixture, with their weights.
@@ -23,14 +23,20 @@ record Choices(boolean isDiscrete, List<Quantity> weights, List<LawSpec> items) 
 
     static Choices of(LawSpec spec) {
         if (spec instanceof LawSpec.Discrete discrete) {
-            int count = Math.max(discrete.values().size(), discrete.probabilities().size());
+            int count =
+                    Math.max(discrete.values().size(), discrete.probabilities().size());
             return new Choices(
                     true,
                     padded(discrete.probabilities(), count),
-                    padded(discrete.values(), count).stream().map(Choices::fixed).toList());
+                    padded(discrete.values(), count).stream()
+                            .map(Choices::fixed)
+                            .toList());
         }
         List<LawSpec.Mixture.Part> parts = ((LawSpec.Mixture) spec).parts();
-        return new Choices(false, parts.stream().map(LawSpec.Mixture.Part::weight).toList(), parts.stream().map(LawSpec.Mixture.Part::law).toList());
+        return new Choices(
+                false,
+                parts.stream().map(LawSpec.Mixture.Part::weight).toList(),
+                parts.stream().map(LawSpec.Mixture.Part::law).toList());
     }
 
     static LawSpec fixed(Quantity value) {
@@ -42,13 +48,17 @@ record Choices(boolean isDiscrete, List<Quantity> weights, List<LawSpec> items) 
     }
 
     private static List<Quantity> padded(List<Quantity> list, int count) {
-        return Stream.concat(list.stream(), Stream.generate(() -> BLANK)).limit(count).toList();
+        return Stream.concat(list.stream(), Stream.generate(() -> BLANK))
+                .limit(count)
+                .toList();
     }
 
     LawSpec spec() {
         return isDiscrete
                 ? new LawSpec.Discrete(items.stream().map(Choices::valueOf).toList(), weights)
-                : new LawSpec.Mixture(IntStream.range(0, items.size()).mapToObj(i -> new LawSpec.Mixture.Part(weights.get(i), items.get(i))).toList());
+                : new LawSpec.Mixture(IntStream.range(0, items.size())
+                        .mapToObj(i -> new LawSpec.Mixture.Part(weights.get(i), items.get(i)))
+                        .toList());
     }
 
     LawSpec withWeight(int index, Quantity weight) {
@@ -65,8 +75,12 @@ record Choices(boolean isDiscrete, List<Quantity> weights, List<LawSpec> items) 
 
     /** Equal weights stay equal. Others are left as typed, and the new item starts with none. */
     LawSpec added() {
-        List<LawSpec> more = Stream.concat(items.stream(), Stream.of(items.isEmpty() ? fixed(Quantity.ONE) : items.get(items.size() - 1))).toList();
-        List<Quantity> shares = weights.stream().distinct().count() <= 1 ? even(more.size()) : Stream.concat(weights.stream(), Stream.of(Quantity.ZERO)).toList();
+        List<LawSpec> more = Stream.concat(
+                        items.stream(), Stream.of(items.isEmpty() ? fixed(Quantity.ONE) : items.get(items.size() - 1)))
+                .toList();
+        List<Quantity> shares = weights.stream().distinct().count() <= 1
+                ? even(more.size())
+                : Stream.concat(weights.stream(), Stream.of(Quantity.ZERO)).toList();
         return new Choices(isDiscrete, shares, more).spec();
     }
 
@@ -92,7 +106,9 @@ record Choices(boolean isDiscrete, List<Quantity> weights, List<LawSpec> items) 
         }
         List<Quantity> shares = !(total > 0) || Arrays.stream(values).distinct().count() == 1
                 ? even(values.length)
-                : Arrays.stream(values).mapToObj(value -> Quantity.typed(Numbers.rounded(value / total, 7))).toList();
+                : Arrays.stream(values)
+                        .mapToObj(value -> Quantity.typed(Numbers.rounded(value / total, 7)))
+                        .toList();
         return new Choices(isDiscrete, shares, items).spec();
     }
 

@@ -1,26 +1,24 @@
 package sojourn.ui.times;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
-import sojourn.model.BadInputException;
-import sojourn.model.edit.Cell;
 import java.util.Comparator;
-import sojourn.figure.laws.Curve;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import sojourn.law.Law;
-import sojourn.figure.laws.LawPlot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
+import sojourn.figure.laws.Curve;
+import sojourn.figure.laws.LawPlot;
 import sojourn.figure.laws.Separation;
+import sojourn.law.Law;
+import sojourn.law.Numbers;
+import sojourn.model.BadInputException;
 import sojourn.model.StateSpace;
-import sojourn.model.Table;
-
+import sojourn.model.edit.Cell;
 import sojourn.ui.editor.grid.Range;
-import java.util.AbstractList;
 
 /**
  * The plot of the selected rows. One row alone is shown among its rivals: the moves that look the same to the agent,
@@ -38,7 +36,9 @@ final class Comparison {
         Map<Law, List<Integer>> byLaw = new LinkedHashMap<>();
         IntPredicate isSelected = row -> row >= selected.top() && row <= selected.bottom();
         rows.forEach(row -> {
-            Law law = sheet.laws().outcome(preview != null && isSelected.test(row) ? preview.apply(sheet.spec(row)) : sheet.spec(row)).law();
+            Law law = sheet.laws()
+                    .outcome(preview != null && isSelected.test(row) ? preview.apply(sheet.spec(row)) : sheet.spec(row))
+                    .law();
             if (law != null) {
                 byLaw.computeIfAbsent(law, first -> new ArrayList<>()).add(row);
             }
@@ -59,21 +59,28 @@ final class Comparison {
                     return sharing.size();
                 }
             };
-            curves.add(new Curve(Curve.nameFor(names), law, curves.size(), sharing.stream().noneMatch(isSelected::test)));
+            curves.add(new Curve(
+                    Curve.nameFor(names), law, curves.size(), sharing.stream().noneMatch(isSelected::test)));
         });
         if (curves.size() > LawPlot.MOST_CURVES) {
             curves.sort(Comparator.comparing(Curve::faint));
         }
-        return LawPlot.of(verdict(sheet, List.copyOf(byLaw.keySet())), sheet.model(), sheet.laws().table(), curves);
+        return LawPlot.of(
+                verdict(sheet, List.copyOf(byLaw.keySet())),
+                sheet.model(),
+                sheet.laws().table(),
+                curves);
     }
 
     private static IntStream rivals(LawSheet sheet, int row) {
         StateSpace states = sheet.model().states();
-        Function<Cell, List<Object>> seen = cell -> List.of(cell.from() == Cell.ALL ? "" : states.observedName(cell.from()), states.observedName(cell.to()));
+        Function<Cell, List<Object>> seen = cell -> List.of(
+                cell.from() == Cell.ALL ? "" : states.observedName(cell.from()), states.observedName(cell.to()));
         Cell own = sheet.cell(row);
         List<Object> sight = seen.apply(own);
         return IntStream.range(Math.max(0, row - RIVALS_WITHIN), Math.min(sheet.rows(), row + RIVALS_WITHIN))
-                .filter(other -> sheet.cell(other).action() == own.action() || Math.min(sheet.cell(other).action(), own.action()) == Cell.ALL)
+                .filter(other -> sheet.cell(other).action() == own.action()
+                        || Math.min(sheet.cell(other).action(), own.action()) == Cell.ALL)
                 .filter(other -> seen.apply(sheet.cell(other)).equals(sight));
     }
 
@@ -86,6 +93,7 @@ final class Comparison {
             return areTimes ? "Sojourn times" : "Readings";
         }
         return "One " + (areTimes ? "time" : "reading") + " tells these " + laws.size() + " laws apart in "
-                + Numbers.rounded(100 * Separation.accuracy(laws), 3) + "% of cases (guessing: " + Math.round(100.0 / laws.size()) + "%)";
+                + Numbers.rounded(100 * Separation.accuracy(laws), 3) + "% of cases (guessing: "
+                + Math.round(100.0 / laws.size()) + "%)";
     }
 }

@@ -1,50 +1,44 @@
 package sojourn.ui.times;
 
-import javafx.scene.control.Button;
-import javafx.beans.value.ChangeListener;
-import sojourn.model.LawSpec;
-import javafx.scene.layout.Pane;
-import javafx.scene.control.TextFormatter;
-
-import java.util.function.BiFunction;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.ButtonType;
-import java.util.stream.Collectors;
-import javafx.scene.control.ComboBox;
-import sojourn.ui.common.Controls;
-import sojourn.law.Family;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.figure.FigureView;
-import sojourn.ui.common.FileDialogs;
-import sojourn.law.fit.Fit;
-import sojourn.figure.laws.FitFigures;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import sojourn.figure.laws.LawWords;
-import sojourn.ui.common.Layouts;
 import java.util.List;
 import java.util.Locale;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
 import java.util.Objects;
-import javafx.application.Platform;
-import javafx.scene.control.ProgressIndicator;
-import sojourn.law.fit.Ranking;
-import javafx.beans.property.SimpleStringProperty;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.control.TextArea;
-import javafx.scene.layout.VBox;
-import javafx.stage.Window;
-import sojourn.ui.shell.Workspace;
-
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.Dialog;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.figure.laws.FitFigures;
+import sojourn.figure.laws.LawWords;
+import sojourn.law.Family;
+import sojourn.law.Numbers;
+import sojourn.law.fit.Fit;
+import sojourn.law.fit.Ranking;
+import sojourn.model.LawSpec;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.FileDialogs;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.Workspace;
 
 /** Fits laws to pasted or imported values, and gives the chosen one to a draft's cells. */
 final class FitView extends VBox {
@@ -58,7 +52,8 @@ final class FitView extends VBox {
     private final Fitting fitting;
     private final String axis;
     private final TextArea text = Controls.withId(new TextArea(), "fit-values");
-    private final ComboBox<String> column = Controls.withId(Controls.choice("Column", List.<String>of(), name -> name), "fit-column");
+    private final ComboBox<String> column =
+            Controls.withId(Controls.choice("Column", List.<String>of(), name -> name), "fit-column");
     private final Label words = Controls.withId(Controls.text(""), "fit-words");
     private final Label leftOut = Controls.styled(Controls.help(""), "field-help");
     private final TableView<Fit> fits = Controls.withId(new TableView<>(), "fit-ranking");
@@ -81,12 +76,17 @@ final class FitView extends VBox {
         };
         draft.targetProperty().addListener(follower);
         Button apply = Controls.withId(Controls.primary("Use this law", Feather.CHECK, this::apply), "fit-apply");
-        apply.disableProperty().bind(fits.getSelectionModel().selectedItemProperty().isNull().or(fitting.busyProperty()));
+        apply.disableProperty()
+                .bind(fits.getSelectionModel().selectedItemProperty().isNull().or(fitting.busyProperty()));
         getStyleClass().add("fit-view");
-        getChildren().addAll(
-                Layouts.row(Controls.styled(new Label("Fit from data, for " + target.title()), "section-title"), Layouts.spacer(),
-                        Controls.withId(Controls.button("Cancel", this::close), "fit-cancel"), apply),
-                Layouts.growing(new HBox(14, source(forTimes), Layouts.growing(results()))));
+        getChildren()
+                .addAll(
+                        Layouts.row(
+                                Controls.styled(new Label("Fit from data, for " + target.title()), "section-title"),
+                                Layouts.spacer(),
+                                Controls.withId(Controls.button("Cancel", this::close), "fit-cancel"),
+                                apply),
+                        Layouts.growing(new HBox(14, source(forTimes), Layouts.growing(results()))));
         fitting.resultProperty().addListener((property, before, now) -> show(now));
         fits.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> plot(now));
         show(Fitting.Result.NONE);
@@ -95,11 +95,12 @@ final class FitView extends VBox {
     /** Takes the place of all that a pane holds, until a law is chosen or the fit is given up. */
     static void open(Pane host, Workspace workspace, LawDraft draft, Node caller) {
         List<Node> covered = List.copyOf(host.getChildren());
-        FitView view = new FitView(workspace, draft, Objects.requireNonNull(draft.targetProperty().get()), () -> {
-            host.getChildren().retainAll(covered);
-            covered.forEach(node -> node.setVisible(true));
-            caller.requestFocus();
-        });
+        FitView view = new FitView(
+                workspace, draft, Objects.requireNonNull(draft.targetProperty().get()), () -> {
+                    host.getChildren().retainAll(covered);
+                    covered.forEach(node -> node.setVisible(true));
+                    caller.requestFocus();
+                });
         covered.forEach(node -> node.setVisible(false));
         host.getChildren().add(view);
         view.text.requestFocus();
@@ -119,8 +120,8 @@ final class FitView extends VBox {
 
     private Node source(boolean forTimes) {
         text.setPromptText("Type or paste values here");
-text.setWrapText(true);
-text.setPrefRowCount(3);
+        text.setWrapText(true);
+        text.setPrefRowCount(3);
         text.setTextFormatter(new TextFormatter<String>(change -> {
             if (change.getControlNewText().length() <= LONGEST_SHOWN) {
                 return change;
@@ -146,7 +147,8 @@ text.setPrefRowCount(3);
                 fitting.chooseColumn(now.intValue());
             }
         });
-        ProgressIndicator busy = Controls.shownWhen(Controls.styled(new ProgressIndicator(), "fit-busy"), fitting.busyProperty());
+        ProgressIndicator busy =
+                Controls.shownWhen(Controls.styled(new ProgressIndicator(), "fit-busy"), fitting.busyProperty());
         String unit = workspace.model().timeUnit();
         VBox values = Layouts.field(
                 forTimes ? "Logged durations" + (unit.isBlank() ? "" : " (" + unit + ")") : "Logged readings",
@@ -155,8 +157,14 @@ text.setPrefRowCount(3);
         return Controls.styled(
                 Layouts.column(
                         Layouts.growing(values),
-                        Layouts.row(Controls.withId(Controls.button("Import a file…", Feather.UPLOAD, this::importFile), "fit-import"), busy),
-                        Controls.shownWhen(Layouts.field("Column", column, ""), Bindings.size(column.getItems()).greaterThan(1)),
+                        Layouts.row(
+                                Controls.withId(
+                                        Controls.button("Import a file…", Feather.UPLOAD, this::importFile),
+                                        "fit-import"),
+                                busy),
+                        Controls.shownWhen(
+                                Layouts.field("Column", column, ""),
+                                Bindings.size(column.getItems()).greaterThan(1)),
                         words),
                 "fit-source");
     }
@@ -171,17 +179,26 @@ text.setPrefRowCount(3);
 
     private Node results() {
         fits.setAccessibleText("Fitted laws, the best first");
-        fits.setPlaceholder(Controls.help("Each family of laws is fitted by maximum likelihood, and listed here with the best first."));
+        fits.setPlaceholder(Controls.help(
+                "Each family of laws is fitted by maximum likelihood, and listed here with the best first."));
         fits.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumn("Law", 140, (ranking, fit) -> LawWords.name(fit.family().key()));
-        addColumn("Parameters", 260, (ranking, fit) -> IntStream.range(0, fit.parameters().size())
-                .mapToObj(i -> fit.family().parameters().get(i) + " " + Numbers.rounded(fit.parameters().get(i), 4))
-                .collect(Collectors.joining(", ")));
+        addColumn(
+                "Parameters",
+                260,
+                (ranking, fit) -> IntStream.range(0, fit.parameters().size())
+                        .mapToObj(i -> fit.family().parameters().get(i) + " "
+                                + Numbers.rounded(fit.parameters().get(i), 4))
+                        .collect(Collectors.joining(", ")));
         addColumn("Mean ± std dev", 135, (ranking, fit) -> LawWords.moments(fit.law()));
-        addColumn("AIC", 85, (ranking, fit) -> fit.family() == Family.FIXED ? "" : String.format(Locale.ROOT, "%.1f", fit.aic()));
+        addColumn(
+                "AIC",
+                85,
+                (ranking, fit) -> fit.family() == Family.FIXED ? "" : String.format(Locale.ROOT, "%.1f", fit.aic()));
         addColumn("Support", 80, (ranking, fit) -> Math.round(100 * ranking.weight(fit)) + "%");
         Stream.of(histogram, quantiles).forEach(view -> view.setPrefSize(100, 100));
-        VBox results = new VBox(4, fits, leftOut, Layouts.growing(new HBox(8, Layouts.growing(histogram), Layouts.growing(quantiles))));
+        VBox results = new VBox(
+                4, fits, leftOut, Layouts.growing(new HBox(8, Layouts.growing(histogram), Layouts.growing(quantiles))));
         results.setMinWidth(0);
         return results;
     }
@@ -207,7 +224,11 @@ text.setPrefRowCount(3);
         showing = false;
         words.setText(result.words());
         words.getStyleClass().setAll("label", ranking == null ? "error-text" : "help");
-        leftOut.setText(ranking == null ? "" : "A lower AIC is a better fit; support is each law's share of the evidence. " + Fitting.leftOut(ranking));
+        leftOut.setText(
+                ranking == null
+                        ? ""
+                        : "A lower AIC is a better fit; support is each law's share of the evidence. "
+                                + Fitting.leftOut(ranking));
         fits.getItems().setAll(ranking == null ? List.of() : ranking.fits());
         fits.getSelectionModel().clearAndSelect(0);
         plot(fits.getSelectionModel().getSelectedItem());

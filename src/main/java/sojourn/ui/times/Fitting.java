@@ -1,29 +1,29 @@
 package sojourn.ui.times;
 
-import sojourn.model.BadInputException;
-import java.util.stream.Collectors;
-import sojourn.io.table.DurationTable;
-import sojourn.io.FileAccess;
-import sojourn.law.fit.Fit;
-import sojourn.ui.common.Job;
-import sojourn.model.edit.LawShapes;
-import sojourn.model.LawSpec;
-import sojourn.figure.laws.LawWords;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import sojourn.law.fit.Moments;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
-import java.nio.file.Path;
-import sojourn.law.fit.Ranking;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import sojourn.figure.laws.LawWords;
+import sojourn.io.FileAccess;
+import sojourn.io.table.DurationTable;
+import sojourn.law.Numbers;
+import sojourn.law.fit.Fit;
+import sojourn.law.fit.Moments;
+import sojourn.law.fit.Ranking;
 import sojourn.law.fit.Sample;
-import java.util.function.Supplier;
+import sojourn.model.BadInputException;
+import sojourn.model.LawSpec;
+import sojourn.model.edit.LawShapes;
+import sojourn.ui.common.Job;
 import sojourn.ui.common.Tasks;
 
 /** The view model of the {@link FitView}: reads logged values and ranks the laws that fit them, in the background. */
@@ -34,7 +34,8 @@ final class Fitting {
      * @param columns the columns of numbers that it has
      * @param ranking null if there is none, and then {@code words} says why
      */
-    record Result(List<String> columns, int column, @Nullable Ranking ranking, String words) {
+    record Result(
+            List<String> columns, int column, @Nullable Ranking ranking, String words) {
         static final Result NONE = new Result(List.of(), 0, null, "");
     }
 
@@ -64,7 +65,11 @@ final class Fitting {
         cancel();
         busy.set(true);
         Supplier<String> text = source;
-        job = tasks.run("Fitting", running -> fit(text, column, running), this::finish, failure -> finish(new Result(List.of(), 0, null, "The fit failed: " + failure)));
+        job = tasks.run(
+                "Fitting",
+                running -> fit(text, column, running),
+                this::finish,
+                failure -> finish(new Result(List.of(), 0, null, "The fit failed: " + failure)));
     }
 
     void cancel() {
@@ -87,14 +92,28 @@ final class Fitting {
             }
             DurationTable table = DurationTable.read(text);
             columns = table.columns();
-            Sample sample = table.sample(Math.min(column, columns.size() - 1), forReadings);
-            String censoring = table.censoringColumn().filter(heading -> !heading.isEmpty()).map(heading -> ", going by \"" + heading + "\"").orElse("");
+            int chosen = Math.min(column, columns.size() - 1);
+            Sample sample = table.sample(chosen, forReadings);
+            String under = table.heading(chosen).isEmpty() ? "" : " under \"" + table.heading(chosen) + "\",";
+            String censoring = table.censoringColumn()
+                    .filter(heading -> !heading.isEmpty())
+                    .map(heading -> ", going by \"" + heading + "\"")
+                    .orElse("");
             return new Result(
                     columns,
-                    column,
+                    chosen,
                     Ranking.of(sample, forReadings, running::isRequested),
-                    String.format(Locale.ROOT, "%,d values from %s to %s; %s cut short%s.", sample.size(), Numbers.brief(sample.min()), Numbers.brief(sample.max()),
-                            sample.cutShort().length == 0 ? "none" : String.format(Locale.ROOT, "%,d", sample.cutShort().length), censoring));
+                    String.format(
+                            Locale.ROOT,
+                            "%,d values%s from %s to %s; %s cut short%s.",
+                            sample.size(),
+                            under,
+                            Numbers.brief(sample.min()),
+                            Numbers.brief(sample.max()),
+                            sample.cutShort().length == 0
+                                    ? "none"
+                                    : String.format(Locale.ROOT, "%,d", sample.cutShort().length),
+                            censoring));
         } catch (BadInputException | IllegalArgumentException e) {
             return new Result(columns, column, null, LawWords.sentence(String.valueOf(e.getMessage())));
         }
@@ -102,14 +121,23 @@ final class Fitting {
 
     /** A fit as it would be written into the model. */
     static LawSpec spec(Fit fit) {
-        return LawShapes.rounded(fit.family(), fit.parameters().stream().mapToDouble(Double::doubleValue).toArray(), Moments.of(fit.law()), 4);
+        return LawShapes.rounded(
+                fit.family(),
+                fit.parameters().stream().mapToDouble(Double::doubleValue).toArray(),
+                Moments.of(fit.law()),
+                4);
     }
 
     /** Which families have no fit, and why; empty if all have one. */
     static String leftOut(Ranking ranking) {
         Map<String, String> byReason = ranking.leftOut().entrySet().stream()
-                .collect(Collectors.groupingBy(Map.Entry::getValue, LinkedHashMap::new, Collectors.mapping(entry -> entry.getKey().key(), Collectors.joining(", "))));
-        return byReason.entrySet().stream().map(entry -> "Not fitted: " + entry.getValue() + " (" + entry.getKey() + ").").collect(Collectors.joining(" "));
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getValue,
+                        LinkedHashMap::new,
+                        Collectors.mapping(entry -> entry.getKey().key(), Collectors.joining(", "))));
+        return byReason.entrySet().stream()
+                .map(entry -> "Not fitted: " + entry.getValue() + " (" + entry.getKey() + ").")
+                .collect(Collectors.joining(" "));
     }
 
     ReadOnlyObjectProperty<Result> resultProperty() {

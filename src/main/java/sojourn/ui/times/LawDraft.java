@@ -1,22 +1,22 @@
 package sojourn.ui.times;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.HashMap;
 import java.util.HashSet;
-import sojourn.law.Law;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.Laws;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import sojourn.model.Quantity;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Law;
+import sojourn.model.LawSpec;
+import sojourn.model.Quantity;
+import sojourn.model.edit.Laws;
 
 /**
  * The view model of a {@link LawForm}: the law being written for one or many cells. What is typed is previewed at once,
@@ -38,7 +38,8 @@ public final class LawDraft {
      * @param specs their distinct laws, with null for none
      * @param apply changes them as one step of undo, under a label
      */
-    public record Target(Object key, String title, List<@Nullable LawSpec> specs, Laws laws, BiConsumer<String, Change> apply) {}
+    public record Target(
+            Object key, String title, List<@Nullable LawSpec> specs, Laws laws, BiConsumer<String, Change> apply) {}
 
     private final ReadOnlyObjectWrapper<@Nullable Target> target = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable LawSpec> spec = new ReadOnlyObjectWrapper<>();
@@ -69,13 +70,24 @@ public final class LawDraft {
         varying.clear();
         preview.set(null);
         spec.set(now == null ? null : common(now.specs));
-        fault.set(now == null ? "" : now.specs.stream().filter(Objects::nonNull).limit(MOST_TRIED).map(law -> now.laws.outcome(law).fault()).filter(why -> !why.isEmpty()).findFirst().orElse(""));
+        fault.set(
+                now == null
+                        ? ""
+                        : now.specs.stream()
+                                .filter(Objects::nonNull)
+                                .limit(MOST_TRIED)
+                                .map(law -> now.laws.outcome(law).fault())
+                                .filter(why -> !why.isEmpty())
+                                .findFirst()
+                                .orElse(""));
     }
 
     /** Null unless all are of one type. Of named parameters, it has those on which they agree. */
     private @Nullable LawSpec common(List<@Nullable LawSpec> specs) {
         LawSpec first = specs.get(0);
-        if (first == null || specs.stream().anyMatch(other -> other == null || !other.type().equals(first.type()))) {
+        if (first == null
+                || specs.stream()
+                        .anyMatch(other -> other == null || !other.type().equals(first.type()))) {
             return null;
         }
         if (!(first instanceof LawSpec.Named named)) {
@@ -83,7 +95,11 @@ public final class LawDraft {
         }
         Map<String, Quantity> shared = new HashMap<>(named.parameters());
         for (String name : named.family().parameters()) {
-            if (specs.stream().anyMatch(other -> other instanceof LawSpec.Named its && !Objects.equals(its.parameters().get(name), named.parameters().get(name)))) {
+            if (specs.stream()
+                    .anyMatch(other -> other instanceof LawSpec.Named its
+                            && !Objects.equals(
+                                    its.parameters().get(name),
+                                    named.parameters().get(name)))) {
                 varying.add(name);
                 shared.remove(name);
             }
@@ -184,8 +200,13 @@ public final class LawDraft {
         Target now = target.get();
         Change change = preview.get();
         List<Law> found = new ArrayList<>();
-        for (LawSpec old : now == null ? List.<@Nullable LawSpec>of() : now.specs.subList(0, Math.min(now.specs.size(), MOST_TRIED))) {
-            Law law = Objects.requireNonNull(now).laws.outcome(change == null ? old : change.apply(old)).law();
+        for (LawSpec old : now == null
+                ? List.<@Nullable LawSpec>of()
+                : now.specs.subList(0, Math.min(now.specs.size(), MOST_TRIED))) {
+            Law law = Objects.requireNonNull(now)
+                    .laws
+                    .outcome(change == null ? old : change.apply(old))
+                    .law();
             if (law == null) {
                 return List.of();
             }

@@ -1,41 +1,38 @@
 package sojourn.ui.times;
 
-import javafx.scene.layout.Pane;
-import javafx.scene.control.Separator;
-
-import javafx.beans.value.ObservableValue;
-
-import sojourn.ui.editor.grid.Edits;
-
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.control.ComboBox;
+import java.util.List;
 import java.util.function.Consumer;
-import sojourn.ui.common.Controls;
-import sojourn.law.Family;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.GridPane;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import sojourn.law.Law;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.LawText;
-import sojourn.figure.laws.LawWords;
-import sojourn.ui.common.Layouts;
-import java.util.List;
-import sojourn.law.fit.Moments;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
-import sojourn.model.Quantity;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import javafx.scene.control.TextField;
-import java.util.function.ToDoubleFunction;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.figure.laws.LawWords;
+import sojourn.law.Family;
+import sojourn.law.Law;
+import sojourn.law.Numbers;
+import sojourn.law.fit.Moments;
+import sojourn.model.LawSpec;
+import sojourn.model.Quantity;
+import sojourn.model.edit.LawText;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.shell.Workspace;
 
 /** The form of a law: its type, its parameters, its mean and spread, and the way to fitting it from data. */
@@ -47,14 +44,17 @@ public final class LawForm extends VBox {
     private final VBox holder = new VBox();
     private final TextField mean = Controls.withId(new TextField(), "law-moment-mean");
     private final TextField deviation = Controls.withId(new TextField(), "law-moment-deviation");
-    private final Node moments = new VBox(3, new Separator(), Controls.styled(Controls.help("Or type these, and the parameters follow."), "field-help"),
-pair(Layouts.field("Mean", mean, ""), Layouts.field("Standard deviation", deviation, "")));
+    private final Node moments = new VBox(
+            3,
+            new Separator(),
+            Controls.styled(Controls.help("Or type these, and the parameters follow."), "field-help"),
+            pair(Layouts.field("Mean", mean, ""), Layouts.field("Standard deviation", deviation, "")));
     private final Label summary = Controls.styled(Controls.help(""), "field-help");
     private @Nullable LawFields fields;
     private boolean showing;
 
     /** @param host the pane whose content makes way while a law is fitted from data */
-public LawForm(Workspace workspace, LawDraft draft, boolean forTimes, Pane host) {
+    public LawForm(Workspace workspace, LawDraft draft, boolean forTimes, Pane host) {
         super(8);
         this.draft = draft;
         getStyleClass().add("law-form");
@@ -66,7 +66,10 @@ public LawForm(Workspace workspace, LawDraft draft, boolean forTimes, Pane host)
         });
         Label fault = Controls.withId(Controls.error(), "law-fault");
         fault.textProperty().bind(draft.faultProperty().map(why -> why.isEmpty() ? "" : Edits.sentence(why)));
-        Button fit = Controls.withId(Controls.button("Fit from data…", Feather.BAR_CHART_2, () -> FitView.open(host, workspace, draft, type)), "law-fit");
+        Button fit = Controls.withId(
+                Controls.button(
+                        "Fit from data…", Feather.BAR_CHART_2, () -> FitView.open(host, workspace, draft, type)),
+                "law-fit");
         fit.setMaxWidth(Double.MAX_VALUE);
         commitMoment(mean, Law::mean, value -> draft.setMoments(value, null));
         commitMoment(deviation, LawForm::deviation, value -> draft.setMoments(null, value));
@@ -78,13 +81,17 @@ public LawForm(Workspace workspace, LawDraft draft, boolean forTimes, Pane host)
                 show();
             }
         });
-        Stream.<ObservableValue<?>>of(draft.targetProperty(), draft.specProperty(), draft.previewProperty()).forEach(property -> property.addListener((changed, before, now) -> show()));
+        Stream.<ObservableValue<?>>of(draft.targetProperty(), draft.specProperty(), draft.previewProperty())
+                .forEach(property -> property.addListener((changed, before, now) -> show()));
         show();
     }
 
     /** The list of the types of law. */
     static ComboBox<String> types(String name, boolean forTimes) {
-        List<String> types = LawText.types().stream().filter(type -> !forTimes || Family.named(type).filter(Family::isForReadingsOnly).isEmpty()).toList();
+        List<String> types = LawText.types().stream()
+                .filter(type -> !forTimes
+                        || Family.named(type).filter(Family::isForReadingsOnly).isEmpty())
+                .toList();
         ComboBox<String> box = Controls.choice(name, types, LawWords::name);
         box.setVisibleRowCount(types.size());
         box.setMaxWidth(Double.MAX_VALUE);
@@ -143,9 +150,14 @@ public LawForm(Workspace workspace, LawDraft draft, boolean forTimes, Pane host)
         boolean several = target != null && target.specs().size() > 1;
         type.setPromptText(several ? "Several kinds of law" : "Choose a law");
         type.setValue(spec == null ? null : spec.type());
-        about.setText(spec == null
-                ? several ? "Choose one for them all; each keeps its mean and spread." : "Choose its kind here, or fit it from logged data."
-                : several && !(spec instanceof LawSpec.Named) ? "These laws differ. This is the first, and an edit gives it to all." : LawHelp.of(spec.type()));
+        about.setText(
+                spec == null
+                        ? several
+                                ? "Choose one for them all; each keeps its mean and spread."
+                                : "Choose its kind here, or fit it from logged data."
+                        : several && !(spec instanceof LawSpec.Named)
+                                ? "These laws differ. This is the first, and an edit gives it to all."
+                                : LawHelp.of(spec.type()));
         showFields(spec);
         showMoments(spec);
         showing = false;
@@ -158,7 +170,9 @@ public LawForm(Workspace workspace, LawDraft draft, boolean forTimes, Pane host)
             return;
         }
         if (fields == null || !fields.suits(spec)) {
-            Node focused = getScene() == null || !holder.isFocusWithin() ? null : getScene().getFocusOwner();
+            Node focused = getScene() == null || !holder.isFocusWithin()
+                    ? null
+                    : getScene().getFocusOwner();
             fields = new LawFields(draft, spec);
             holder.getChildren().setAll(fields.node());
             if (focused != null) {
@@ -181,15 +195,19 @@ public LawForm(Workspace workspace, LawDraft draft, boolean forTimes, Pane host)
             words.add("Mean " + mean.getText() + ", standard deviation " + deviation.getText() + ".");
         }
         if (laws.size() == 1 && laws.get(0).variance() > 0) {
-            words.add("Nine in ten lie from " + Numbers.rounded(laws.get(0).quantile(0.05), 3) + " to " + Numbers.rounded(laws.get(0).quantile(0.95), 3) + ".");
+            words.add("Nine in ten lie from " + Numbers.rounded(laws.get(0).quantile(0.05), 3) + " to "
+                    + Numbers.rounded(laws.get(0).quantile(0.95), 3) + ".");
         }
-        
+
         summary.setText(String.join(" ", words));
     }
 
     /** A moment on which all the laws agree; otherwise empty. */
     private String shared(ToDoubleFunction<Law> moment) {
-        List<String> values = draft.laws().stream().map(law -> Numbers.rounded(moment.applyAsDouble(law), 5)).distinct().toList();
+        List<String> values = draft.laws().stream()
+                .map(law -> Numbers.rounded(moment.applyAsDouble(law), 5))
+                .distinct()
+                .toList();
         return values.size() == 1 ? values.get(0) : "";
     }
 

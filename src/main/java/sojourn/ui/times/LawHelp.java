@@ -13,7 +13,10 @@ final class LawHelp {
     static String of(String type) {
         return Family.named(type)
                 .map(LawHelp::of)
-                .orElse(type.equals(LawSpec.Discrete.TYPE) ? "One of a few exact values, each with its probability." : "One of several laws, picked at random by weight.");
+                .orElse(
+                        type.equals(LawSpec.Discrete.TYPE)
+                                ? "One of a few exact values, each with its probability."
+                                : "One of several laws, picked at random by weight.");
     }
 
     private static String of(Family family) {
@@ -40,10 +43,22 @@ final class LawHelp {
             case "min" -> new Words("Least", "No value lies below this.");
             case "mode" -> new Words("Likeliest", "Where the density peaks.");
             case "max" -> new Words("Most", "No value lies above this.");
-            case "scale" -> new Words("Scale", family == Family.WEIBULL ? "63% have ended by then." : "The mean is shape × scale.");
-            case "shape" -> new Words(family == Family.INVERSE_GAUSSIAN ? "Shape (λ)" : "Shape", family == Family.WEIBULL ? "Above 1 for wear-out, below 1 for early failures." : "The larger, the more regular.");
-            case "mu" -> ofLogarithm ? new Words("Log mean (μ)", "The mean of the natural logarithm.") : new Words("Centre (μ)", "Where the bell peaks.");
-            case "sigma" -> ofLogarithm ? new Words("Log spread (σ)", "The standard deviation of the natural logarithm.") : new Words("Spread (σ)", "The whole bell's standard deviation.");
+            case "scale" ->
+                new Words("Scale", family == Family.WEIBULL ? "63% have ended by then." : "The mean is shape × scale.");
+            case "shape" ->
+                new Words(
+                        family == Family.INVERSE_GAUSSIAN ? "Shape (λ)" : "Shape",
+                        family == Family.WEIBULL
+                                ? "Above 1 for wear-out, below 1 for early failures."
+                                : "The larger, the more regular.");
+            case "mu" ->
+                ofLogarithm
+                        ? new Words("Log mean (μ)", "The mean of the natural logarithm.")
+                        : new Words("Centre (μ)", "Where the bell peaks.");
+            case "sigma" ->
+                ofLogarithm
+                        ? new Words("Log spread (σ)", "The standard deviation of the natural logarithm.")
+                        : new Words("Spread (σ)", "The whole bell's standard deviation.");
             case "a" -> new Words("Pull to 1 (a)", "The mean is a / (a + b).");
             default -> new Words("Pull to 0 (b)", "The larger both are, the narrower the law.");
         };

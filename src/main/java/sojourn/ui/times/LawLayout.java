@@ -1,12 +1,12 @@
 package sojourn.ui.times;
 
 import java.util.function.Function;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.Laws;
-import sojourn.model.Model;
-import sojourn.model.edit.Moves;
 import org.jspecify.annotations.Nullable;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
 import sojourn.model.Table;
+import sojourn.model.edit.Laws;
+import sojourn.model.edit.Moves;
 
 /** Makes the sheet of each version of a model, and lists the moves again only when they may have changed. */
 final class LawLayout implements Function<Model, LawSheet> {

@@ -1,40 +1,37 @@
 package sojourn.ui.times;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-
 import javafx.beans.value.ObservableValue;
-
-import sojourn.ui.editor.grid.Grid;
-import javafx.scene.control.SplitPane;
-
-import javafx.scene.control.Button;
-import sojourn.model.edit.Cell;
-import javafx.scene.control.ComboBox;
-import sojourn.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.figure.FigureView;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import sojourn.model.LawSpec;
-import sojourn.ui.common.Layouts;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import javafx.geometry.Orientation;
-import sojourn.ui.shell.PageId;
-import sojourn.model.Problem;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import sojourn.model.Table;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import sojourn.ui.shell.Workspace;
-
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.model.LawSpec;
+import sojourn.model.Problem;
+import sojourn.model.Table;
+import sojourn.model.edit.Cell;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.editor.RuleView;
+import sojourn.ui.editor.grid.Grid;
 import sojourn.ui.editor.grid.Range;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.PageId;
+import sojourn.ui.shell.Workspace;
 
 /** The editor of the sojourn times, or of the readings: a table over a plot of its selected rows, beside their form. */
 public final class LawPanel extends StackPane {
@@ -48,16 +45,17 @@ public final class LawPanel extends StackPane {
     private final Button next;
     private final Node nothing;
     private final RuleView<LawSpec> rules;
-private final ObjectProperty<Boolean> asRules = new SimpleObjectProperty<>(false);
-private boolean showing;
+    private final ObjectProperty<Boolean> asRules = new SimpleObjectProperty<>(false);
+    private boolean showing;
 
     /** @param which {@link Table#SOJOURN_TIMES} or {@link Table#READINGS} */
     public LawPanel(Workspace workspace, Table<LawSpec> which) {
-        
+
         this.workspace = workspace;
         boolean forTimes = which == Table.SOJOURN_TIMES;
         table = new LawTable(workspace, which);
-        grid = Controls.withId(new Grid(forTimes ? "Sojourn times" : "Readings", table.editor()), which.key() + "-grid");
+        grid = Controls.withId(
+                new Grid(forTimes ? "Sojourn times" : "Readings", table.editor()), which.key() + "-grid");
         action = Controls.withId(Controls.choice("Action", List.of(Cell.ALL), this::actionName), "law-filter-action");
         states.setPromptText(forTimes ? "From state, like 2/*" : "State, like */high");
         states.setAccessibleText(forTimes ? "Show only the moves from these states" : "Show only these states");
@@ -65,15 +63,25 @@ private boolean showing;
         next = Controls.withId(Controls.button("Next", grid.focusing(table::selectNextFault)), "law-next-fault");
         next.setAccessibleText("Go to the next row that needs a law");
         nothing = forTimes
-                ? Layouts.empty(Feather.CLOCK, "No moves to time", "Each move that the transitions make possible gets a row here.", Controls.button("Go to Transitions", () -> workspace.goTo(PageId.TRANSITIONS)))
-                : Layouts.empty(Feather.EYE, "No states to read", "Each state gets a row here.", Controls.button("Go to States", () -> workspace.goTo(PageId.STATES)));
+                ? Layouts.empty(
+                        Feather.CLOCK,
+                        "No moves to time",
+                        "Each move that the transitions make possible gets a row here.",
+                        Controls.button("Go to Transitions", () -> workspace.goTo(PageId.TRANSITIONS)))
+                : Layouts.empty(
+                        Feather.EYE,
+                        "No states to read",
+                        "Each state gets a row here.",
+                        Controls.button("Go to States", () -> workspace.goTo(PageId.STATES)));
         SplitPane split = Controls.styled(new SplitPane(new StackPane(grid, nothing), plot), "law-split");
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.53);
-        VBox left = Layouts.column(Layouts.row(viewChooser(), action, states, Layouts.spacer(), status, next), Layouts.growing(split));
+        VBox left = Layouts.column(
+                Layouts.row(viewChooser(), action, states, Layouts.spacer(), status, next), Layouts.growing(split));
         left.setMinWidth(0);
         left.setPrefWidth(0);
-        ScrollPane form = Controls.styled(Layouts.scrolling(new LawForm(workspace, table.draft(), forTimes, this)), "law-side");
+        ScrollPane form =
+                Controls.styled(Layouts.scrolling(new LawForm(workspace, table.draft(), forTimes, this)), "law-side");
         HBox rows = new HBox(12, Layouts.growing(left), form);
         rules = new RuleView<>(workspace, LawRules.of(which));
         Node byRules = Layouts.column(viewChooser(), rules);
@@ -103,13 +111,18 @@ private boolean showing;
     }
 
     private void connect() {
-        Stream.<ObservableValue<?>>of(action.valueProperty(), states.textProperty()).forEach(property -> property.addListener((changed, before, now) -> {
-            if (!showing && action.getValue() != null) {
-                table.filterProperty().set(new LawRows.Filter(action.getValue(), states.getText().strip()));
-            }
-        }));
+        Stream.<ObservableValue<?>>of(action.valueProperty(), states.textProperty())
+                .forEach(property -> property.addListener((changed, before, now) -> {
+                    if (!showing && action.getValue() != null) {
+                        table.filterProperty()
+                                .set(new LawRows.Filter(
+                                        action.getValue(), states.getText().strip()));
+                    }
+                }));
         table.editor().sheetProperty().addListener((property, before, now) -> showSheet(before));
-        Stream.<ObservableValue<?>>of(table.draft().targetProperty(), table.draft().previewProperty()).forEach(property -> property.addListener((changed, before, now) -> showPlot()));
+        Stream.<ObservableValue<?>>of(
+                        table.draft().targetProperty(), table.draft().previewProperty())
+                .forEach(property -> property.addListener((changed, before, now) -> showPlot()));
         showSheet(null);
     }
 
@@ -118,15 +131,23 @@ private boolean showing;
         LawRows.Filter filter = table.filterProperty().get();
         boolean isEmpty = sheet != null && sheet.rows() == 0;
         nothing.setVisible(isEmpty && filter.equals(LawRows.Filter.NONE));
-        status.setText(sheet == null ? "" : isEmpty && !nothing.isVisible() ? "No row fits this filter." : LawTable.status(sheet));
+        status.setText(
+                sheet == null
+                        ? ""
+                        : isEmpty && !nothing.isVisible() ? "No row fits this filter." : LawTable.status(sheet));
         status.setTooltip(new Tooltip(status.getText()));
         next.setVisible(sheet != null && sheet.faults().findAny().isPresent());
         next.setManaged(next.isVisible());
         status.getStyleClass().setAll("label", next.isVisible() ? "error-text" : "help");
         showing = true;
-        if (sheet != null && (before == null || !before.model().actions().equals(sheet.model().actions()))) {
+        if (sheet != null
+                && (before == null
+                        || !before.model().actions().equals(sheet.model().actions()))) {
             action.setValue(null);
-            action.getItems().setAll(IntStream.range(Cell.ALL, sheet.model().actions().size()).boxed().toList());
+            action.getItems()
+                    .setAll(IntStream.range(Cell.ALL, sheet.model().actions().size())
+                            .boxed()
+                            .toList());
         }
         action.setValue(action.getItems().contains(filter.action()) ? filter.action() : Cell.ALL);
         if (!states.getText().strip().equals(filter.states())) {

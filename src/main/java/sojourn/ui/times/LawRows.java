@@ -1,22 +1,22 @@
 package sojourn.ui.times;
-import java.util.NavigableMap;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import sojourn.model.Axes;
-import sojourn.model.Axis;
-import sojourn.model.edit.Cell;
-import com.carrotsearch.hppc.DoubleArrayList;
-import java.util.stream.IntStream;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.Laws;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import sojourn.model.Model;
-import sojourn.model.edit.Moves;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import sojourn.model.Axes;
+import sojourn.model.Axis;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
 import sojourn.model.Rule;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Laws;
+import sojourn.model.edit.Moves;
 import sojourn.model.edit.Selectors;
 
 /**
@@ -39,7 +39,9 @@ record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
 
         int[] actionsOf(Model model) {
             int count = model.actions().size();
-            return action == Cell.ALL || action >= count ? IntStream.range(0, count).toArray() : new int[] {action};
+            return action == Cell.ALL || action >= count
+                    ? IntStream.range(0, count).toArray()
+                    : new int[] {action};
         }
 
         int[] statesOf(Axis axis) {
@@ -49,7 +51,9 @@ record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
                 return all.filter(state -> axis.matches(selector, state, state)).toArray();
             } catch (IllegalArgumentException notASelector) {
                 String part = states.toLowerCase(Locale.ROOT);
-                return all.filter(state -> axis.name(state).toLowerCase(Locale.ROOT).contains(part)).toArray();
+                return all.filter(state ->
+                                axis.name(state).toLowerCase(Locale.ROOT).contains(part))
+                        .toArray();
             }
         }
     }
@@ -102,7 +106,8 @@ record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
             Cell cell = cells.get(row);
             LawSpec law = Objects.requireNonNull(changes.get(row));
             int end = endOfState(row);
-            boolean whole = cell.from() != Cell.ALL && (row == 0 || endOfState(row - 1) == row)
+            boolean whole = cell.from() != Cell.ALL
+                    && (row == 0 || endOfState(row - 1) == row)
                     && IntStream.range(row, end).allMatch(other -> law.equals(changes.get(other)));
             if (!run.isEmpty() && !(whole && continues(run.get(run.size() - 1), row, changes))) {
                 wide.addAll(covering(run, changes, model));
@@ -123,7 +128,10 @@ record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
     private int endOfState(int row) {
         Cell cell = cells.get(row);
         int end = row + 1;
-        while (cell.from() != Cell.ALL && end < cells.size() && cells.get(end).from() == cell.from() && cells.get(end).action() == cell.action()) {
+        while (cell.from() != Cell.ALL
+                && end < cells.size()
+                && cells.get(end).from() == cell.from()
+                && cells.get(end).action() == cell.action()) {
             end++;
         }
         return end;

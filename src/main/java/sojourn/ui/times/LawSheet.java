@@ -1,33 +1,32 @@
 package sojourn.ui.times;
-import java.util.NavigableMap;
 
 import java.util.ArrayList;
-import sojourn.model.Axes;
-import sojourn.model.Axis;
 import java.util.BitSet;
-import sojourn.model.edit.Cell;
-import sojourn.model.edit.Cells;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import sojourn.law.Law;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.LawText;
-import sojourn.model.edit.Laws;
 import java.util.List;
 import java.util.Map;
-import sojourn.model.Model;
-import sojourn.model.edit.Moves;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sojourn.law.Law;
+import sojourn.law.Numbers;
+import sojourn.model.Axes;
+import sojourn.model.Axis;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
 import sojourn.model.Problem;
 import sojourn.model.Quantity;
 import sojourn.model.Rule;
-import java.util.TreeMap;
-
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Cells;
+import sojourn.model.edit.LawText;
+import sojourn.model.edit.Laws;
+import sojourn.model.edit.Moves;
 import sojourn.ui.editor.grid.Entry;
 import sojourn.ui.editor.grid.Input;
 import sojourn.ui.editor.grid.Range;
@@ -58,7 +57,12 @@ final class LawSheet implements Sheet {
             if (specs[row] != null) {
                 faulty.set(row, outcome(row).law() == null);
             } else {
-                faulty.set(row, laws.areTimes() ? !(rows.chances()[row] <= 0) : arrivals.computeIfAbsent(cell.action(), moves::arrivals).get(cell.to()));
+                faulty.set(
+                        row,
+                        laws.areTimes()
+                                ? !(rows.chances()[row] <= 0)
+                                : arrivals.computeIfAbsent(cell.action(), moves::arrivals)
+                                        .get(cell.to()));
             }
         }
     }
@@ -75,7 +79,8 @@ final class LawSheet implements Sheet {
         return rows.cells().get(row);
     }
 
-    @Nullable LawSpec spec(int row) {
+    @Nullable
+    LawSpec spec(int row) {
         return specs[row];
     }
 
@@ -92,8 +97,11 @@ final class LawSheet implements Sheet {
     OptionalInt rowOf(Problem.Place place) {
         Axes axes = laws.cells().axes();
         return IntStream.range(0, rows())
-                .filter(row -> place.rule() >= 0 ? laws.cells().ruleAt(cell(row)) == place.rule()
-                        : fits(place.action(), axes.actions(), cell(row).action()) && fits(place.from(), axes.states(), cell(row).from()) && fits(place.to(), axes.states(), cell(row).to()))
+                .filter(row -> place.rule() >= 0
+                        ? laws.cells().ruleAt(cell(row)) == place.rule()
+                        : fits(place.action(), axes.actions(), cell(row).action())
+                                && fits(place.from(), axes.states(), cell(row).from())
+                                && fits(place.to(), axes.states(), cell(row).to()))
                 .findFirst();
     }
 
@@ -144,7 +152,9 @@ final class LawSheet implements Sheet {
     @Override
     public Entry total(int row) {
         double chance = laws.areTimes() ? rows.chances()[row] : Double.NaN;
-        return Double.isNaN(chance) ? Entry.of("") : Entry.of(Numbers.rounded(chance, 3), chance, 0).in(Entry.Tone.FAINT);
+        return Double.isNaN(chance)
+                ? Entry.of("")
+                : Entry.of(Numbers.rounded(chance, 3), chance, 0).in(Entry.Tone.FAINT);
     }
 
     @Override
@@ -153,7 +163,9 @@ final class LawSheet implements Sheet {
         Law law = outcome(row).law();
         if (column != LAW) {
             double value = law == null ? Double.NaN : column == MEAN ? law.mean() : Math.sqrt(law.variance());
-            return Double.isFinite(value) ? Entry.of(Numbers.rounded(value, 4), value, 0).in(value == 0 ? Entry.Tone.FAINT : Entry.Tone.PLAIN) : Entry.of("");
+            return Double.isFinite(value)
+                    ? Entry.of(Numbers.rounded(value, 4), value, 0).in(value == 0 ? Entry.Tone.FAINT : Entry.Tone.PLAIN)
+                    : Entry.of("");
         }
         if (spec == null) {
             return faulty.get(row)
@@ -171,11 +183,13 @@ final class LawSheet implements Sheet {
     /** Where a row is given both a law and its moments, as when whole rows are pasted, the law decides. */
     @Override
     public Model write(List<Input> inputs) {
-        Map<Integer, List<Input>> byRow = inputs.stream().collect(Collectors.groupingBy(Input::row, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Input>> byRow =
+                inputs.stream().collect(Collectors.groupingBy(Input::row, TreeMap::new, Collectors.toList()));
         NavigableMap<Integer, LawSpec> changes = new TreeMap<>();
         List<Cell> cleared = new ArrayList<>();
         byRow.forEach((row, given) -> {
-            Optional<Input> law = given.stream().filter(input -> input.column() == LAW).findFirst();
+            Optional<Input> law =
+                    given.stream().filter(input -> input.column() == LAW).findFirst();
             if (law.isPresent() && !law.get().text().isBlank()) {
                 changes.put(row, law.get().read(text -> laws.requireSound(LawText.parse(text))));
             } else if (given.stream().anyMatch(input -> !input.text().isBlank())) {
@@ -190,13 +204,15 @@ final class LawSheet implements Sheet {
 
     private LawSpec withMoments(int row, List<Input> given) {
         Map<Integer, Input> typed = given.stream()
-                .filter(input -> !input.text().isBlank() && !input.text().equals(entry(row, input.column()).text()))
+                .filter(input -> !input.text().isBlank()
+                        && !input.text().equals(entry(row, input.column()).text()))
                 .collect(Collectors.toMap(Input::column, input -> input));
         LawSpec old = specs[row];
         if (typed.isEmpty() && old != null) {
             return old;
         }
-        Function<Integer, @Nullable Quantity> quantity = column -> typed.containsKey(column) ? Quantity.typed(typed.get(column).text()) : null;
+        Function<Integer, @Nullable Quantity> quantity = column ->
+                typed.containsKey(column) ? Quantity.typed(typed.get(column).text()) : null;
         try {
             return laws.withMoments(old, quantity.apply(MEAN), quantity.apply(DEVIATION));
         } catch (IllegalArgumentException e) {

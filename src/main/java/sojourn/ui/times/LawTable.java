@@ -1,25 +1,23 @@
 package sojourn.ui.times;
 
-import sojourn.ui.editor.grid.Edits;
-import sojourn.ui.editor.grid.SheetEditor;
-
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import sojourn.model.LawSpec;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Objects;
-import sojourn.model.Problem;
 import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import sojourn.model.LawSpec;
+import sojourn.model.Problem;
 import sojourn.model.Table;
-import sojourn.ui.shell.Workspace;
-
+import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.editor.grid.Range;
 import sojourn.ui.editor.grid.Selection;
+import sojourn.ui.editor.grid.SheetEditor;
+import sojourn.ui.shell.Workspace;
 
 /** The view model of a {@link LawPanel}: a sheet of laws, its filter, and the draft that follows its selection. */
 final class LawTable {
@@ -60,9 +58,12 @@ final class LawTable {
     }
 
     /** The selected rows; null if the sheet has none. */
-    @Nullable Range selected(@Nullable LawSheet sheet) {
+    @Nullable
+    Range selected(@Nullable LawSheet sheet) {
         Range range = editor.selectionProperty().get().range();
-        return sheet == null || range.top() >= sheet.rows() ? null : new Range(range.top(), LawSheet.LAW, Math.min(range.bottom(), sheet.rows() - 1), LawSheet.LAW);
+        return sheet == null || range.top() >= sheet.rows()
+                ? null
+                : new Range(range.top(), LawSheet.LAW, Math.min(range.bottom(), sheet.rows() - 1), LawSheet.LAW);
     }
 
     private LawDraft.@Nullable Target target() {
@@ -72,7 +73,9 @@ final class LawTable {
             return null;
         }
         Set<@Nullable LawSpec> specs = new LinkedHashSet<>();
-        range.rows().filter(row -> row == range.top() || !Objects.equals(sheet.spec(row), sheet.spec(row - 1))).forEach(row -> specs.add(sheet.spec(row)));
+        range.rows()
+                .filter(row -> row == range.top() || !Objects.equals(sheet.spec(row), sheet.spec(row - 1)))
+                .forEach(row -> specs.add(sheet.spec(row)));
         return new LawDraft.Target(
                 List.of(workspace.openedProperty().get(), sheet.cell(range.top()), sheet.cell(range.bottom())),
                 range.size() == 1 ? sheet.rowName(range.top()) : count(sheet, range.size()),
@@ -84,9 +87,13 @@ final class LawTable {
     /** Selects the row of a problem, or runs {@code otherwise} if no row shows it. */
     void reveal(Problem.Place place, Runnable otherwise) {
         editor.whenReady(shown -> find(shown, place, () -> {
-            boolean isLarge = shown.listed().isCutOff() || shown.model().states().count() > 1000;
+            boolean isLarge =
+                    shown.listed().isCutOff() || shown.model().states().count() > 1000;
             String state = table == Table.READINGS ? place.to() : place.from();
-            filter.set(isLarge && place.rule() < 0 ? new LawRows.Filter(shown.model().actions().indexOf(place.action()), state) : LawRows.Filter.NONE);
+            filter.set(
+                    isLarge && place.rule() < 0
+                            ? new LawRows.Filter(shown.model().actions().indexOf(place.action()), state)
+                            : LawRows.Filter.NONE);
             editor.whenReady(wider -> find(wider, place, otherwise));
         }));
     }
@@ -101,7 +108,10 @@ final class LawTable {
             int after = editor.selectionProperty().get().range().bottom();
             int[] faults = sheet.faults().toArray();
             if (faults.length > 0) {
-                int first = IntStream.range(0, faults.length).filter(i -> faults[i] > after).findFirst().orElse(0);
+                int first = IntStream.range(0, faults.length)
+                        .filter(i -> faults[i] > after)
+                        .findFirst()
+                        .orElse(0);
                 editor.select(Selection.at(faults[first], LawSheet.LAW));
             }
         });
@@ -110,11 +120,15 @@ final class LawTable {
     /** What the sheet lacks, in a sentence or two; empty if nothing. */
     static String status(LawSheet sheet) {
         long faults = sheet.faults().count();
-        String cutOff = sheet.listed().isCutOff() ? "Only the first " + count(sheet, sheet.rows()) + " are listed: filter them, or use the rules. " : "";
-        return (cutOff + (faults == 0 ? "" : count(sheet, faults) + (faults == 1 ? " needs" : " need") + " a law.")).strip();
+        String cutOff = sheet.listed().isCutOff()
+                ? "Only the first " + count(sheet, sheet.rows()) + " are listed: filter them, or use the rules. "
+                : "";
+        return (cutOff + (faults == 0 ? "" : count(sheet, faults) + (faults == 1 ? " needs" : " need") + " a law."))
+                .strip();
     }
 
     private static String count(LawSheet sheet, long count) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, sheet.laws().areTimes() ? "move" : "row", count == 1 ? "" : "s");
+        return String.format(
+                Locale.ROOT, "%,d %s%s", count, sheet.laws().areTimes() ? "move" : "row", count == 1 ? "" : "s");
     }
 }

@@ -1,11 +1,11 @@
 package sojourn.ui.times;
 
-import sojourn.ui.shell.Feature;
-import sojourn.ui.common.Layouts;
 import java.util.List;
+import sojourn.model.Table;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.shell.Feature;
 import sojourn.ui.shell.Page;
 import sojourn.ui.shell.PageId;
-import sojourn.model.Table;
 import sojourn.ui.shell.Workspace;
 
 /** The page of sojourn times. */

@@ -1,43 +1,57 @@
 package sojourn.figure.diagram;
 
-import java.util.HashSet;
-import sojourn.figure.Hits;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import sojourn.model.Model;
-import sojourn.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import sojourn.figure.Pen;
-import sojourn.figure.Raster;
-import sojourn.Rings;
-import java.util.Set;
-import java.util.stream.Stream;
-import sojourn.figure.Style;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.Models;
+import sojourn.Rings;
+import sojourn.figure.Hits;
+import sojourn.figure.Pen;
+import sojourn.figure.Raster;
+import sojourn.figure.Style;
+import sojourn.model.Model;
 
 class DiagramFigureTest {
     static Stream<Model> models() {
-        return Stream.concat(Models.answers().stream().map(Models.Answer::model), IntStream.range(0, 3).mapToObj(size -> Rings.of(30 + 400 * size, 1 + 14 * size)));
+        return Stream.concat(
+                Models.answers().stream().map(Models.Answer::model),
+                IntStream.range(0, 3).mapToObj(size -> Rings.of(30 + 400 * size, 1 + 14 * size)));
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void nothingOverlapsAndEveryArrowJoinsItsStates(Model model) {
-        for (ActionGraph graph : DiagramFigure.of(model, IntStream.range(0, model.actions().size()).boxed().toList(), 0).graphs()) {
+        for (ActionGraph graph : DiagramFigure.of(
+                        model,
+                        IntStream.range(0, model.actions().size()).boxed().toList(),
+                        0)
+                .graphs()) {
             GraphLayout layout = graph.layout();
-            List<Rectangle2D> boxes = Stream.concat(layout.nodes().stream(), layout.routes().stream().map(GraphLayout.Route::label)).toList();
+            List<Rectangle2D> boxes = Stream.concat(
+                            layout.nodes().stream(), layout.routes().stream().map(GraphLayout.Route::label))
+                    .toList();
             for (Rectangle2D box : boxes) {
                 assertThat(boxes.stream().filter(box::intersects)).hasSize(1);
-                assertThat(new Rectangle2D.Double(0, 0, layout.width(), layout.height()).contains(box)).isTrue();
+                assertThat(new Rectangle2D.Double(0, 0, layout.width(), layout.height()).contains(box))
+                        .isTrue();
             }
             for (int i = 0; i < graph.arrows().size(); i++) {
-                Rectangle2D target = layout.nodes().get(graph.part().states().indexOf(graph.arrows().get(i).move().cell().to()));
-                assertThat(Pen.inset(target, -1, -1, -1, -1).contains(layout.routes().get(i).path().getCurrentPoint())).isTrue();
+                Rectangle2D target = layout.nodes()
+                        .get(graph.part()
+                                .states()
+                                .indexOf(graph.arrows().get(i).move().cell().to()));
+                assertThat(Pen.inset(target, -1, -1, -1, -1)
+                                .contains(layout.routes().get(i).path().getCurrentPoint()))
+                        .isTrue();
             }
         }
     }
@@ -47,9 +61,12 @@ class DiagramFigureTest {
         DiagramFigure figure = DiagramFigure.of(Models.reference("bus"), List.of(0), 0);
         List<Rectangle2D> nodes = figure.graphs().get(0).layout().nodes();
 
-        assertThat(figure.data().rows()).hasSize(21).anyMatch(row -> row.equals(List.of("bus", "1/medium", "2/medium", 1.0, 10.0, 1.0)));
+        assertThat(figure.data().rows())
+                .hasSize(21)
+                .anyMatch(row -> row.equals(List.of("bus", "1/medium", "2/medium", 1.0, 10.0, 1.0)));
         for (int state = 3; state < 15; state++) {
-            assertThat(nodes.get(state).getMinX()).isGreaterThan(nodes.get(state / 3 * 3 - 1 - state % 3).getMaxX());
+            assertThat(nodes.get(state).getMinX())
+                    .isGreaterThan(nodes.get(state / 3 * 3 - 1 - state % 3).getMaxX());
         }
     }
 
@@ -66,10 +83,16 @@ class DiagramFigureTest {
 
     @Test
     void aLargeModelShowsTheNeighboursOfOneState() {
-        ActionGraph graph = DiagramFigure.of(Rings.of(2000, 20), List.of(0), 700).graphs().get(0);
+        ActionGraph graph =
+                DiagramFigure.of(Rings.of(2000, 20), List.of(0), 700).graphs().get(0);
 
         assertThat(graph.title()).isEqualTo("go, around s700");
-        assertThat(graph.arrows()).hasSizeLessThanOrEqualTo(16).anyMatch(arrow -> arrow.move().cell().to() == 700);
-        assertThat(graph.states()).filteredOn(state -> state.index() == 700).extracting(ActionGraph.State::note).containsExactly("+12 more");
+        assertThat(graph.arrows())
+                .hasSizeLessThanOrEqualTo(16)
+                .anyMatch(arrow -> arrow.move().cell().to() == 700);
+        assertThat(graph.states())
+                .filteredOn(state -> state.index() == 700)
+                .extracting(ActionGraph.State::note)
+                .containsExactly("+12 more");
     }
 }

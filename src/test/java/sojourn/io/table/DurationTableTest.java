@@ -17,6 +17,7 @@ class DurationTableTest {
                 "12.5\n7\n1300.25+\n",
                 "12.5, 7, >1300.25",
                 "12.5,7,1300.25+",
+                "12.5,\n7,\n1300.25+,\n",
                 "12,5 7 1300,25*",
                 "12,5\r\n7\r\n\r\n1.300,25+\r\n",
                 "Time, min\n12,5\n7,0\n1 300,25 +\n",
@@ -50,6 +51,9 @@ class DurationTableTest {
                 "time,status/4,1/5,2 | line 3: under status, \"2\" should be yes or no",
                 "time,censored/4,5,1/5,0 | line 2: has 3 cells, but the header has 2",
                 "time,censored,failed/4,0,1/5,1,0 | rename or remove one",
+                "NaN/4/6 | line 1: \"NaN\" is not a number",
+                "4/#NUM!/6 | line 2: \"#NUM!\" is not a number",
+                "pump,hours/a,4/b,6/Total,10 | line 4: this row sums up the others",
                 "/ | is empty"
             })
     void namesWhatItCannotRead(String lines, String message) {

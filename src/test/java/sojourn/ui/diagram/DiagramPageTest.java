@@ -1,31 +1,32 @@
 package sojourn.ui.diagram;
-import java.util.function.BiPredicate;
 
-import sojourn.figure.diagram.ActionGraph;
-import sojourn.model.edit.Cell;
-import sojourn.ui.figure.FigureView;
-import sojourn.figure.Hits;
-import sojourn.law.Law;
-import sojourn.model.edit.Laws;
-import sojourn.model.Model;
-import sojourn.Models;
-import sojourn.model.edit.Moves;
-import sojourn.ui.shell.PageId;
-import java.util.function.Predicate;
-import sojourn.Rings;
-import sojourn.model.Table;
-import org.junit.jupiter.api.Test;
-import sojourn.ui.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import javafx.geometry.Point2D;
+import org.junit.jupiter.api.Test;
+import sojourn.Models;
+import sojourn.Rings;
+import sojourn.figure.Hits;
+import sojourn.figure.diagram.ActionGraph;
+import sojourn.law.Law;
+import sojourn.model.Model;
+import sojourn.model.Table;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Laws;
+import sojourn.model.edit.Moves;
+import sojourn.ui.WindowTest;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.PageId;
 
 class DiagramPageTest extends WindowTest {
     private Point2D where(Predicate<Object> wanted) {
         settle();
         return fromFx(() -> {
             FigureView view = lookup("#diagram").query();
-            BiPredicate<Integer, Integer> hits = (x, y) -> view.hitAt(x, y).map(Hits.Hit::subject).filter(wanted).isPresent();
+            BiPredicate<Integer, Integer> hits = (x, y) ->
+                    view.hitAt(x, y).map(Hits.Hit::subject).filter(wanted).isPresent();
             for (int y = 0; y < view.getHeight(); y += 8) {
                 for (int x = 0; x < view.getWidth(); x += 16) {
                     if (hits.test(x, y) && hits.test(x + 6, y + 6)) {
@@ -48,14 +49,16 @@ class DiagramPageTest extends WindowTest {
 
     private String title() {
         settle();
-        return fromFx(() -> lookup("#diagram").<FigureView>query().figure().orElseThrow().title());
+        return fromFx(() ->
+                lookup("#diagram").<FigureView>query().figure().orElseThrow().title());
     }
 
     @Test
     void clickingAnArrowEditsItsMoveAlone() {
         open(Models.reference("water-filter"), PageId.DIAGRAM);
         Cell move = Cell.move(0, 2, 3);
-        clickOn(where(subject -> subject instanceof ActionGraph.Arrow arrow && arrow.move().cell().equals(move)));
+        clickOn(where(subject -> subject instanceof ActionGraph.Arrow arrow
+                && arrow.move().cell().equals(move)));
         settle();
         enter("#law-value", "60");
         enter("#move-probability", "2");
@@ -65,7 +68,9 @@ class DiagramPageTest extends WindowTest {
         clickOn("#move-balance");
         settle();
 
-        assertThat(new Moves(workspace.model()).from(0, 2)).extracting(one -> one.typed().text()).containsExactly("0.25", "3/4");
+        assertThat(new Moves(workspace.model()).from(0, 2))
+                .extracting(one -> one.typed().text())
+                .containsExactly("0.25", "3/4");
         Laws laws = new Laws(workspace.model(), Table.SOJOURN_TIMES);
         assertThat(laws.at(move).law()).isEqualTo(Law.fixed(60));
         assertThat(laws.at(Cell.move(0, 2, 2)).law()).isEqualTo(Law.fixed(78.7433));
@@ -82,6 +87,7 @@ class DiagramPageTest extends WindowTest {
         assertThat(lookup("#diagram-unknown").queryLabeled().getText()).contains("s150");
 
         open(Model.builder().build(), PageId.DIAGRAM);
-        assertThat(lookup("Nothing to draw yet").query().getParent().isVisible()).isTrue();
+        assertThat(lookup("Nothing to draw yet").query().getParent().isVisible())
+                .isTrue();
     }
 }

@@ -1,29 +1,29 @@
 package sojourn.ui.times;
 
-import java.util.ArrayList;
-import sojourn.model.edit.Cell;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import sojourn.figure.laws.LawPlot;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.LawText;
-import java.util.List;
-import sojourn.model.Model;
-import sojourn.Models;
-import sojourn.model.Problem;
-import sojourn.model.Quantity;
-import java.util.Random;
-import sojourn.Rings;
-import sojourn.model.Rule;
-import sojourn.ui.ScriptedPrompts;
-import sojourn.model.StateSpace;
-import sojourn.model.Table;
-import org.junit.jupiter.api.Test;
-import sojourn.ui.shell.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import sojourn.Models;
+import sojourn.Rings;
+import sojourn.figure.laws.LawPlot;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
+import sojourn.model.Problem;
+import sojourn.model.Quantity;
+import sojourn.model.Rule;
+import sojourn.model.StateSpace;
+import sojourn.model.Table;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.LawText;
+import sojourn.ui.ScriptedPrompts;
 import sojourn.ui.editor.grid.Entry;
 import sojourn.ui.editor.grid.Selection;
+import sojourn.ui.shell.Workspace;
 
 class LawTableTest {
     private static final Model BUS = Models.reference("bus");
@@ -46,7 +46,9 @@ class LawTableTest {
     }
 
     private List<String> laws(int first, int last) {
-        return IntStream.rangeClosed(first, last).mapToObj(row -> sheet().entry(row, 0).text()).toList();
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(row -> sheet().entry(row, 0).text())
+                .toList();
     }
 
     private void type(String law) {
@@ -58,7 +60,9 @@ class LawTableTest {
         open(BUS, Table.SOJOURN_TIMES);
         assertThat(sheet().rows()).isEqualTo(2 * (12 + 9));
         assertThat(sheet().rowName(5)).isEqualTo("bus: 1/high → 2/high");
-        assertThat(IntStream.range(0, 3).mapToObj(column -> sheet().entry(5, column).text())).containsExactly("inverse-gaussian(25, regularity*25^2)", "25", "1.581");
+        assertThat(IntStream.range(0, 3)
+                        .mapToObj(column -> sheet().entry(5, column).text()))
+                .containsExactly("inverse-gaussian(25, regularity*25^2)", "25", "1.581");
 
         table.filterProperty().set(new LawRows.Filter(1, "*/low"));
         assertThat(sheet().rows()).isEqualTo(4 + 3);
@@ -75,7 +79,11 @@ class LawTableTest {
         assertThat(workspace.model()).isSameAs(BUS);
         table.draft().commit();
 
-        assertThat(laws(3, 5)).containsExactly("inverse-gaussian(5, 2*regularity)", "inverse-gaussian(10, 2*regularity)", "inverse-gaussian(25, 2*regularity)");
+        assertThat(laws(3, 5))
+                .containsExactly(
+                        "inverse-gaussian(5, 2*regularity)",
+                        "inverse-gaussian(10, 2*regularity)",
+                        "inverse-gaussian(25, 2*regularity)");
         assertThat(workspace.model().rules(Table.SOJOURN_TIMES)).hasSameSizeAs(BUS.rules(Table.SOJOURN_TIMES));
         workspace.undo();
         assertThat(workspace.model()).isEqualTo(BUS);
@@ -137,7 +145,9 @@ class LawTableTest {
         select(0, 41);
         table.editor().fill("exponential(3)");
         LawSpec law = LawText.parse("exponential(3)");
-assertThat(workspace.model().rules(Table.SOJOURN_TIMES)).filteredOn(rule -> !rule.action().equals("*")).containsExactly(Rule.move("bus", "*", "*", law), Rule.move("bike", "*", "*", law));
+        assertThat(workspace.model().rules(Table.SOJOURN_TIMES))
+                .filteredOn(rule -> !rule.action().equals("*"))
+                .containsExactly(Rule.move("bus", "*", "*", law), Rule.move("bike", "*", "*", law));
     }
 
     @Test
@@ -166,7 +176,9 @@ assertThat(workspace.model().rules(Table.SOJOURN_TIMES)).filteredOn(rule -> !rul
                 'sojournTimes': [{'to': 'a', 'law': {'type': 'fixed', 'value': 1}}, {'from': 'b', 'law': {'type': 'gamma', 'shape': 'k', 'scale': 1}}]
                 """), Table.SOJOURN_TIMES);
         assertThat(sheet().faults()).containsExactly(1, 2);
-        List<Problem> problems = workspace.check().orElseThrow().problems().stream().filter(problem -> problem.place().section().equals("sojournTimes")).toList();
+        List<Problem> problems = workspace.check().orElseThrow().problems().stream()
+                .filter(problem -> problem.place().section().equals("sojournTimes"))
+                .toList();
         assertThat(problems).hasSize(2);
         for (Problem problem : problems) {
             table.filterProperty().set(new LawRows.Filter(0, "nowhere"));
@@ -182,7 +194,8 @@ assertThat(workspace.model().rules(Table.SOJOURN_TIMES)).filteredOn(rule -> !rul
     @Test
     void aReadingHasOneRowUntilItsActionsDiffer() {
         open(Models.reference("water-filter"), Table.READINGS);
-        assertThat(laws(0, sheet().rows() - 1)).containsExactly("beta(2, 18)", "beta(6, 18)", "beta(18, 18)", "beta(18, 6)");
+        assertThat(laws(0, sheet().rows() - 1))
+                .containsExactly("beta(2, 18)", "beta(6, 18)", "beta(18, 18)", "beta(18, 6)");
         table.filterProperty().set(new LawRows.Filter(2, ""));
         table.editor().enter("normal(0.2, 0.1)");
         table.filterProperty().set(LawRows.Filter.NONE);
@@ -193,9 +206,15 @@ assertThat(workspace.model().rules(Table.SOJOURN_TIMES)).filteredOn(rule -> !rul
 
     @Test
     void aModelWithBillionsOfMovesListsTheFirst() {
-        List<String> names = IntStream.range(0, 50_000).mapToObj(state -> "s" + state).toList();
-        Model dense = Model.builder().states(StateSpace.named(names)).actions(List.of("go")).add(Table.TRANSITIONS, Rule.move("*", "*", "*", Quantity.of(2e-5))).build();
-        assertThat(LawTable.status(new LawLayout(Table.SOJOURN_TIMES, LawRows.Filter.NONE).apply(dense))).startsWith("Only the first 200,000 moves are listed");
+        List<String> names =
+                IntStream.range(0, 50_000).mapToObj(state -> "s" + state).toList();
+        Model dense = Model.builder()
+                .states(StateSpace.named(names))
+                .actions(List.of("go"))
+                .add(Table.TRANSITIONS, Rule.move("*", "*", "*", Quantity.of(2e-5)))
+                .build();
+        assertThat(LawTable.status(new LawLayout(Table.SOJOURN_TIMES, LawRows.Filter.NONE).apply(dense)))
+                .startsWith("Only the first 200,000 moves are listed");
     }
 
     @Test
@@ -203,7 +222,8 @@ assertThat(workspace.model().rules(Table.SOJOURN_TIMES)).filteredOn(rule -> !rul
         open(BUS, Table.SOJOURN_TIMES);
         select(1, 1);
         LawPlot plot = Comparison.of(sheet(), table.selected(sheet()), null);
-        assertThat(plot.data().rows().stream().map(row -> row.get(0).toString()).distinct()).containsExactly("bus: 0/low → 1/low, bus: 0/medium → 1/medium", "bus: 0/high → 1/high");
+        assertThat(plot.data().rows().stream().map(row -> row.get(0).toString()).distinct())
+                .containsExactly("bus: 0/low → 1/low, bus: 0/medium → 1/medium", "bus: 0/high → 1/high");
         assertThat(plot.title()).startsWith("One time tells these 2 laws apart in 99.");
     }
 }

@@ -1,35 +1,35 @@
 package sojourn.ui.times;
 
-import java.util.List;
-import sojourn.model.Rule;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import sojourn.model.edit.Cell;
-import sojourn.figure.Figure;
-import sojourn.ui.figure.FigureView;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Models;
+import sojourn.figure.Figure;
+import sojourn.model.Model;
+import sojourn.model.Rule;
+import sojourn.model.Table;
+import sojourn.model.edit.Cell;
 import sojourn.model.edit.LawText;
 import sojourn.model.edit.Laws;
-import sojourn.model.Model;
-import sojourn.Models;
-import sojourn.ui.shell.PageId;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import sojourn.model.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
 import sojourn.ui.WindowTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.PageId;
 
 class TimesPageTest extends WindowTest {
     private static final Model BUS = Models.reference("bus");
 
     private String firstLaw() {
         settle();
-        return fromFx(() -> LawText.of(new Laws(workspace.model(), Table.SOJOURN_TIMES).cells().at(Cell.move(0, 0, 3))));
+        return fromFx(() -> LawText.of(
+                new Laws(workspace.model(), Table.SOJOURN_TIMES).cells().at(Cell.move(0, 0, 3))));
     }
 
     private void retype(String id, String text) {
@@ -56,7 +56,8 @@ class TimesPageTest extends WindowTest {
 
         retype("#law-mean", "6,50");
         settle();
-        Figure plotted = fromFx(() -> lookup("#law-plot").<FigureView>query().figure().orElseThrow());
+        Figure plotted =
+                fromFx(() -> lookup("#law-plot").<FigureView>query().figure().orElseThrow());
         assertThat(plotted.title()).contains("3 laws");
         assertThat(workspace.model()).isSameAs(BUS);
         type(KeyCode.TAB);
@@ -77,13 +78,20 @@ class TimesPageTest extends WindowTest {
         assertThat(lookup("#law-fault").queryLabeled().getText()).isEqualTo("The weights add up to 1.4.");
         retype("#law-2-weight", "10%\n");
 
-        assertThat(firstLaw()).isEqualTo("mixture(90%: inverse-gaussian(5, regularity*5^2), 10%: discrete(3.75: 1/3, 6.25: 1/3, 40: 1/3))");
+        assertThat(firstLaw())
+                .isEqualTo(
+                        "mixture(90%: inverse-gaussian(5, regularity*5^2), 10%: discrete(3.75: 1/3, 6.25: 1/3, 40: 1/3))");
     }
 
     @Test
     void aRuleThatReachesNoMoveIsShownAmongTheRules() {
-        open(BUS.toBuilder().add(Table.SOJOURN_TIMES, Rule.move("bus", "0/lo", "*", LawText.parse("7"))).build(), PageId.OVERVIEW);
-        onFx(() -> workspace.goTo(workspace.check().orElseThrow().problems().get(0).place()));
+        open(
+                BUS.toBuilder()
+                        .add(Table.SOJOURN_TIMES, Rule.move("bus", "0/lo", "*", LawText.parse("7")))
+                        .build(),
+                PageId.OVERVIEW);
+        onFx(() ->
+                workspace.goTo(workspace.check().orElseThrow().problems().get(0).place()));
         settle();
         write("0/low\n");
         assertThat(firstLaw()).isEqualTo("fixed(7)");
@@ -92,15 +100,18 @@ class TimesPageTest extends WindowTest {
     @Test
     void anImportedLogIsFittedAndApplied(@TempDir Path folder) throws IOException {
         Path log = folder.resolve("durées des arrêts.CSV");
-        Files.writeString(log, "Stop log\r\nCensored;Minutes\r\n0;1,5\r\n0;2,5\r\n0;9\r\n1;11\r\n", StandardCharsets.UTF_16);
+        Files.writeString(
+                log, "Stop log\r\nCensored;Minutes\r\n0;1,5\r\n0;2,5\r\n0;9\r\n1;11\r\n", StandardCharsets.UTF_16);
         open(BUS, PageId.SOJOURN_TIMES);
         clickOn("#law-fit");
         settle();
         willChoose(log);
         onFx(() -> lookup("#fit-import").queryButton().fire());
         settle();
-        assertThat(lookup("#fit-words").queryLabeled().getText()).isEqualTo("4 values from 1.5 to 11; 1 cut short, going by \"Censored\".");
-        assertThat(List.of("#fit-histogram", "#fit-quantiles")).allMatch(id -> lookup(id).<FigureView>query().figure().isPresent());
+        assertThat(lookup("#fit-words").queryLabeled().getText())
+                .isEqualTo("4 values under \"Minutes\", from 1.5 to 11; 1 cut short, going by \"Censored\".");
+        assertThat(List.of("#fit-histogram", "#fit-quantiles"))
+                .allMatch(id -> lookup(id).<FigureView>query().figure().isPresent());
         onFx(() -> lookup("#fit-apply").queryButton().fire());
 
         // The total time over the number that ended.
