@@ -104,9 +104,12 @@ public final class GraphFigure implements Figure {
         return dynamics.observedName(node.belief().observed());
     }
 
-    private static List<String> label(PolicyGraph.Link link) {
+    private List<String> label(PolicyGraph.Link link) {
+ String unit = dynamics.model().timeUnit();
+ // A number and its unit stay on one line.
+ String condition = unit.isBlank() ? link.condition() : link.condition().replace(" " + unit, "\u00a0" + unit);
         List<String> lines = new ArrayList<>(
-                link.condition().isEmpty() ? List.of() : Pen.wrap(Style.SMALL, link.condition(), WIDEST_LABEL, 4));
+                link.condition().isEmpty() ? List.of() : Pen.wrap(Style.SMALL, condition, WIDEST_LABEL, 4));
         if (link.probability() < 1 - 1e-9) {
             lines.add(Words.percent(link.probability()));
         }
@@ -205,7 +208,7 @@ public final class GraphFigure implements Figure {
         pen.fill(route.head(), pen.style().muted());
     }
 
-    private static void drawLabel(Pen pen, PolicyGraph.Link link, Rectangle2D box) {
+    private void drawLabel(Pen pen, PolicyGraph.Link link, Rectangle2D box) {
         List<String> lines = label(link);
         pen.fill(box, pen.style().background());
         for (int i = 0; i < lines.size(); i++) {

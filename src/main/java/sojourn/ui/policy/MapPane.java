@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 import sojourn.figure.policy.PolicyPicture;
-import sojourn.figure.policy.Words;
+
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.figure.FigureView;
@@ -64,13 +64,7 @@ final class MapPane {
         }
 
         void show(Optional<PolicyPicture> picture, String name) {
-            caption.setText(
-                    name.isEmpty()
-                            ? ""
-                            : name
-                                    + picture.map(drawn -> ": "
-                                                    + Words.value(drawn.policy().value()) + " at the start")
-                                            .orElse(""));
+            caption.setText(name);
             picture.ifPresentOrElse(view::setFigure, () -> view.clear("Solving…"));
         }
     }
@@ -111,13 +105,16 @@ final class MapPane {
 
     private void show(PolicyViewModel.Subject subject) {
         Versions versions = model.versions;
-        Versions.Choice choice = versions.choice.get();
+        if (!versions.isAbout(subject.dynamics())) {
+ return;
+}
+Versions.Choice choice = versions.choice.get();
         tools.show(subject, model.map(subject, subject.base()));
         Fields.show(second.box, choice == Versions.Choice.BOTH);
         Fields.show(why, choice != Versions.Choice.OPTIMAL);
         if (choice == Versions.Choice.BOTH) {
             first.show(picture(subject, Versions.Choice.OPTIMAL), Versions.Choice.OPTIMAL.words);
-            second.show(picture(subject, Versions.Choice.PAPER), Versions.Choice.PAPER.words);
+            second.show(picture(subject, Versions.Choice.PAPER), Versions.Choice.PAPER.words + " (biased)");
         } else {
             first.show(picture(subject, choice), "");
         }
@@ -126,7 +123,7 @@ final class MapPane {
     private Optional<PolicyPicture> picture(PolicyViewModel.Subject subject, Versions.Choice version) {
         return model.versions
                 .picture(version)
-                .filter(base -> base.policy().dynamics().equals(subject.dynamics()))
+                
                 .map(base -> model.map(subject, base));
     }
 }

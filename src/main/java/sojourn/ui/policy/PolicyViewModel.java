@@ -141,6 +141,7 @@ final class PolicyViewModel {
             return;
         }
         Subject before = subject.get();
+versions.reset(fresh.base());
         if (before != null
                 && before.policy()
                         .model()
@@ -158,12 +159,12 @@ final class PolicyViewModel {
             tilted.set(false);
             view.set(View.MAP);
             subject.set(fresh);
-        }
-        versions.reset(fresh.base());
+}
+followVersion();
     }
 
     private void followVersion() {
-        versions.chosen().ifPresent(base -> change(now -> new Subject(base, now.stage(), now.probe())));
+        versions.chosen().ifPresent(base -> change(now -> versions.isAbout(now.dynamics()) ? new Subject(base, now.stage(), now.probe()) : now));
     }
 
     private void change(UnaryOperator<Subject> how) {
@@ -213,7 +214,7 @@ final class PolicyViewModel {
                 .probe(shown.belief());
     }
 
-    /** Like "Value at the start: 55.45, within 0.01% of optimal." */
+    /** Like "Value at the start: 55.45 (within 0.01% of optimal)." */
     static String summary(Policy policy) {
         return Words.capitalised(Words.valueNoun(policy.model())) + " at the start: " + Words.value(policy.value())
                 + " ("

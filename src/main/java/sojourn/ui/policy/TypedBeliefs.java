@@ -18,7 +18,7 @@ import sojourn.figure.policy.Section;
 import sojourn.figure.policy.Words;
 import sojourn.io.table.BeliefTable;
 import sojourn.io.table.CsvOutput;
-import sojourn.model.Axis;
+import sojourn.model.StateSpace;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
 import sojourn.policy.Policy;
@@ -99,8 +99,8 @@ final class TypedBeliefs {
     private static boolean namesStates(String text, PolicyViewModel.Subject subject) {
         List<String> cells =
                 List.of(text.strip().lines().findFirst().orElse("").strip().split("\\s*[,;\\t]\\s*", -1));
-        Axis states = Axis.of(subject.policy().model().states());
-        return Set.copyOf(cells).size() == cells.size() && cells.stream().allMatch(cell -> states.indexOf(cell) >= 0);
+        StateSpace states = subject.policy().model().states();
+        return Set.copyOf(cells).size() == cells.size() && IntStream.range(0, states.count()).mapToObj(states::name).collect(Collectors.toSet()).containsAll(cells);
     }
 
     private static List<BeliefTable.Row> bareRows(String bare, PolicyViewModel.Subject subject) {

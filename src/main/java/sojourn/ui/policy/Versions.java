@@ -24,10 +24,9 @@ import sojourn.ui.shell.Workspace;
  * holds one of them, and the other is solved when it is first asked for.
  */
 final class Versions {
-    static final String WHY =
-            "The paper's estimator adds the probability of a fixed time to the densities of the other times, "
-                    + "which undervalues every move with a fixed time, however many times are sampled. "
-                    + "The optimal policy keeps the two apart, and so takes such moves wherever they really pay.";
+    static final String WHY = "The paper's estimator mixes the probability of a fixed time with the densities of other"
+ + " times, so it undervalues a move whose fixed time lies under them, however many times it samples."
+ + " The optimal policy keeps the two apart, and takes such a move wherever it really pays.";
 
     private static final Settings PAPER_SETTINGS =
             Settings.builder().times(Settings.Times.PAPER).beliefs(5000).build();
@@ -97,7 +96,11 @@ final class Versions {
         solveOther();
     }
 
-    /** The picture of one of the two versions; nothing while it is being solved. */
+    boolean isAbout(Dynamics dynamics) {
+ return own != null && own.policy().dynamics().equals(dynamics);
+ }
+
+ /** The picture of one of the two versions; nothing while it is being solved. */
     Optional<PolicyPicture> picture(Choice version) {
         return Optional.ofNullable(version == ownChoice() ? own : other.get());
     }
