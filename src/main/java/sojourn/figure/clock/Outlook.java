@@ -1,6 +1,7 @@
 package sojourn.figure.clock;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -85,6 +86,12 @@ public final class Outlook {
      */
     public static Outlook of(Policy policy, Belief belief, int action, int stage) {
         return new Outlook(policy, belief, action, stage, false);
+    }
+
+    /** The likeliest of the beliefs that the agent may hold at its first decision. */
+    public static Belief likeliestStart(Dynamics dynamics) {
+        return Collections.max(dynamics.openings(), Comparator.comparingDouble(Dynamics.Opening::probability))
+                .belief();
     }
 
     /** The same outlook, with the times also cut where another hidden state becomes the likeliest. */

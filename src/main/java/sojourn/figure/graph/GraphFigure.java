@@ -105,9 +105,9 @@ public final class GraphFigure implements Figure {
     }
 
     private List<String> label(PolicyGraph.Link link) {
- String unit = dynamics.model().timeUnit();
- // A number and its unit stay on one line.
- String condition = unit.isBlank() ? link.condition() : link.condition().replace(" " + unit, "\u00a0" + unit);
+        String unit = dynamics.model().timeUnit();
+        // A number and its unit stay on one line.
+        String condition = unit.isBlank() ? link.condition() : link.condition().replace(" " + unit, "\u00a0" + unit);
         List<String> lines = new ArrayList<>(
                 link.condition().isEmpty() ? List.of() : Pen.wrap(Style.SMALL, condition, WIDEST_LABEL, 4));
         if (link.probability() < 1 - 1e-9) {

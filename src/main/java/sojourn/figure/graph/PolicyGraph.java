@@ -1,6 +1,7 @@
 package sojourn.figure.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -127,11 +128,12 @@ public final class PolicyGraph {
         for (int end = nodes.size(); expanded < end; expanded++) {
             Node node = nodes.get(expanded);
             if (!isFinal(node) && nodes.size() < MOST_NODES) {
-                int[] allowed = policy.dynamics().allowedActions(node.belief());
-                if (node.action() >= 0 || allowed.length > 0) {
-                    int action = node.action() >= 0 ? node.action() : allowed[0];
-                    connect(expanded, depth, Arrivals.of(Outlook.of(policy, node.belief(), action, node.depth())));
-                }
+                // Another solver's policy may name a forbidden action, from which nothing can follow.
+                Arrays.stream(policy.dynamics().allowedActions(node.belief()))
+                        .filter(action -> action == node.action() || node.action() == Span.ANY_ACTION)
+                        .findFirst()
+                        .ifPresent(action -> connect(
+                                expanded, depth, Arrivals.of(Outlook.of(policy, node.belief(), action, node.depth()))));
             }
         }
     }

@@ -10,7 +10,6 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 import sojourn.figure.policy.PolicyPicture;
-
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.figure.FigureView;
@@ -106,9 +105,9 @@ final class MapPane {
     private void show(PolicyViewModel.Subject subject) {
         Versions versions = model.versions;
         if (!versions.isAbout(subject.dynamics())) {
- return;
-}
-Versions.Choice choice = versions.choice.get();
+            return;
+        }
+        Versions.Choice choice = versions.choice.get();
         tools.show(subject, model.map(subject, subject.base()));
         Fields.show(second.box, choice == Versions.Choice.BOTH);
         Fields.show(why, choice != Versions.Choice.OPTIMAL);
@@ -121,9 +120,6 @@ Versions.Choice choice = versions.choice.get();
     }
 
     private Optional<PolicyPicture> picture(PolicyViewModel.Subject subject, Versions.Choice version) {
-        return model.versions
-                .picture(version)
-                
-                .map(base -> model.map(subject, base));
+        return model.versions.picture(version).map(base -> model.map(subject, base));
     }
 }

@@ -1,7 +1,5 @@
 package sojourn.ui.policy;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +15,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
+import sojourn.figure.clock.Outlook;
 import sojourn.figure.policy.PolicyPicture;
 import sojourn.figure.policy.Words;
 import sojourn.policy.Policy;
@@ -129,9 +128,7 @@ final class PolicyViewModel {
     }
 
     private static Subject atStart(PolicyPicture base) {
-        Belief start = Collections.max(
-                        base.policy().dynamics().openings(), Comparator.comparingDouble(Dynamics.Opening::probability))
-                .belief();
+        Belief start = Outlook.likeliestStart(base.policy().dynamics());
         return new Subject(base, 0, Probe.at(start, base));
     }
 
@@ -141,7 +138,7 @@ final class PolicyViewModel {
             return;
         }
         Subject before = subject.get();
-versions.reset(fresh.base());
+        versions.reset(fresh.base());
         if (before != null
                 && before.policy()
                         .model()
@@ -159,12 +156,14 @@ versions.reset(fresh.base());
             tilted.set(false);
             view.set(View.MAP);
             subject.set(fresh);
-}
-followVersion();
+        }
+        followVersion();
     }
 
     private void followVersion() {
-        versions.chosen().ifPresent(base -> change(now -> versions.isAbout(now.dynamics()) ? new Subject(base, now.stage(), now.probe()) : now));
+        versions.chosen()
+                .ifPresent(base -> change(
+                        now -> versions.isAbout(now.dynamics()) ? new Subject(base, now.stage(), now.probe()) : now));
     }
 
     private void change(UnaryOperator<Subject> how) {

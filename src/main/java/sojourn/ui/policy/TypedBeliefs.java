@@ -18,9 +18,9 @@ import sojourn.figure.policy.Section;
 import sojourn.figure.policy.Words;
 import sojourn.io.table.BeliefTable;
 import sojourn.io.table.CsvOutput;
-import sojourn.model.StateSpace;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
+import sojourn.model.StateSpace;
 import sojourn.policy.Policy;
 
 /** Beliefs as they are typed or pasted, and the policy's answers to them. */
@@ -100,7 +100,11 @@ final class TypedBeliefs {
         List<String> cells =
                 List.of(text.strip().lines().findFirst().orElse("").strip().split("\\s*[,;\\t]\\s*", -1));
         StateSpace states = subject.policy().model().states();
-        return Set.copyOf(cells).size() == cells.size() && IntStream.range(0, states.count()).mapToObj(states::name).collect(Collectors.toSet()).containsAll(cells);
+        return Set.copyOf(cells).size() == cells.size()
+                && IntStream.range(0, states.count())
+                        .mapToObj(states::name)
+                        .collect(Collectors.toSet())
+                        .containsAll(cells);
     }
 
     private static List<BeliefTable.Row> bareRows(String bare, PolicyViewModel.Subject subject) {

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Dynamics;
 import sojourn.figure.policy.PolicyPicture;
 import sojourn.law.Law;
-import sojourn.policy.Policy;
 import sojourn.policy.Settings;
 import sojourn.policy.StopReason;
+import sojourn.policy.Summary;
 import sojourn.policy.ValueKind;
 import sojourn.solver.Monitor;
 import sojourn.solver.Solver;
@@ -25,8 +25,8 @@ import sojourn.ui.shell.Workspace;
  */
 final class Versions {
     static final String WHY = "The paper's estimator mixes the probability of a fixed time with the densities of other"
- + " times, so it undervalues a move whose fixed time lies under them, however many times it samples."
- + " The optimal policy keeps the two apart, and takes such a move wherever it really pays.";
+            + " times, so it undervalues a move whose fixed time lies under them, however many times it samples."
+            + " The optimal policy keeps the two apart, and takes such a move wherever it really pays.";
 
     private static final Settings PAPER_SETTINGS =
             Settings.builder().times(Settings.Times.PAPER).beliefs(5000).build();
@@ -64,15 +64,16 @@ final class Versions {
         choice.addListener((property, before, now) -> solveOther());
     }
 
+    private static boolean isOneOfThem(Summary summary) {
+        return summary.kind() == ValueKind.BIASED
+                || (summary.kind() == ValueKind.BOUND && summary.stopped() == StopReason.CONVERGED);
+    }
+
     /** Whether a small model has a fixed time under the density of another time, which is what biases the estimator. */
-    static boolean differ(Policy policy) {
-        Dynamics dynamics = policy.dynamics();
+    static boolean isBiasedOn(Dynamics dynamics) {
         List<Law> laws = dynamics.resolved().laws();
-        boolean optimal =
-                policy.summary().kind() == ValueKind.BOUND && policy.summary().stopped() == StopReason.CONVERGED;
-        return (optimal || policy.summary().kind() == ValueKind.BIASED)
-                && policy.model().timeObserved()
-                && policy.model().horizon() == null
+        return dynamics.model().timeObserved()
+                && dynamics.model().horizon() == null
                 && dynamics.resolved().stateCount() <= MOST_STATES
                 && laws.size() <= MOST_LAWS
                 && laws.stream()
@@ -91,16 +92,18 @@ final class Versions {
         boolean compare = choice.get() == Choice.BOTH;
         own = picture;
         other.set(null);
-        offered.set(picture != null && differ(picture.policy()));
+        offered.set(picture != null
+                && isOneOfThem(picture.policy().summary())
+                && isBiasedOn(picture.policy().dynamics()));
         choice.set(compare && offered.get() ? Choice.BOTH : ownChoice());
         solveOther();
     }
 
     boolean isAbout(Dynamics dynamics) {
- return own != null && own.policy().dynamics().equals(dynamics);
- }
+        return own != null && own.policy().dynamics().equals(dynamics);
+    }
 
- /** The picture of one of the two versions; nothing while it is being solved. */
+    /** The picture of one of the two versions; nothing while it is being solved. */
     Optional<PolicyPicture> picture(Choice version) {
         return Optional.ofNullable(version == ownChoice() ? own : other.get());
     }

@@ -1,0 +1,153 @@
+package sojourn.ui.policy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sojourn.Models;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.figure.Solved;
+import sojourn.figure.policy.Section;
+import sojourn.policy.Policy;
+import sojourn.ui.ScriptedPrompts;
+import sojourn.ui.shell.PageId;
+import sojourn.ui.shell.Workspace;
+
+class PolicyViewModelTest {
+    private static PolicyViewModel showing(Policy policy) {
+        Workspace workspace = ScriptedPrompts.workspace(policy.model());
+        workspace.goTo(PageId.POLICY);
+        PolicyViewModel model = new PolicyViewModel(workspace);
+        workspace.solving().adopt("Solved", policy);
+        return model;
+    }
+
+    private static PolicyViewModel.Subject subject(PolicyViewModel model) {
+        return model.current().orElseThrow();
+    }
+
+    private static double[] belief(PolicyViewModel model) {
+        return subject(model).belief().dense(subject(model).hiddenCount());
+    }
+
+    @Test
+    void theProbeSplitsEachActionsValue() {
+        PolicyViewModel model = showing(Solved.reference("bus"));
+        model.probe(Belief.certain(3, 2));
+        Verdict verdict = model.verdict.get();
+        assertThat(verdict.headline()).isEqualTo("Choose bike");
+        assertThat(verdict.options().get(0).now()).isZero();
+        assertThat(verdict.options().get(0).later()).isCloseTo(78.6677, within(0.01));
+        model.changeProbe(probe -> probe.withObserved(4));
+        assertThat(model.verdict.get().options().get(0).now()).isCloseTo(100, within(1e-9));
+        assertThat(model.verdict.get().remark()).isEqualTo("Here the choice makes no difference.");
+    }
+
+    @Test
+    void costsKeepTheirSignAndForbiddenActionsAreNamed() {
+        PolicyViewModel model = showing(Solved.reference("triage"));
+        model.setStage(99);
+        model.probe(Belief.certain(0, 1));
+        Verdict last = model.verdict.get();
+        // Admitting costs 8 and an hour at 12; waiting, two hours at 12.
+        assertThat(last.options().stream()
+                        .mapToDouble(Policy.ActionValue::total)
+                        .toArray())
+                .containsExactly(new double[] {20, 24}, within(1e-9));
+        assertThat(last.remark()).isEqualTo("No allowed plan starts with treat.");
+    }
+
+    @Test
+    void settingOneProbabilityKeepsTheOthersInProportion() {
+        PolicyViewModel model = showing(Solved.reference("water-filter"));
+        model.changeProbe(probe -> probe.withProbability(0, 0.6, 4));
+        assertThat(belief(model)).containsExactly(new double[] {0.6, 0.2, 0.2, 0}, within(1e-12));
+        model.changeProbe(probe -> probe.withRestShare(0.5, 4));
+        assertThat(belief(model)).containsExactly(new double[] {0.3, 0.1, 0.1, 0.5}, within(1e-12));
+        model.changeProbe(probe -> probe.withProbability(3, 0.25, 4));
+        assertThat(subject(model).probe().section().restShare()).isCloseTo(0.25, within(1e-12));
+        assertThat(ProbePanel.probabilityOf("0,25")).hasValue(0.25);
+        assertThat(Stream.of("", "2", "-1", "x", "0/0"))
+                .allMatch(typed -> ProbePanel.probabilityOf(typed).isEmpty());
+    }
+
+    @Test
+    void aSliceGoesThroughAnyStates() {
+        PolicyViewModel model = showing(Solved.bowl(1, 9, 20));
+        model.changeProbe(probe -> probe.withCorners(List.of(8, 1, 4)).withCorner(0, 4));
+        assertThat(subject(model).probe().section()).isEqualTo(Section.face(0, List.of(4, 1, 8)));
+        assertThat(Arrays.stream(subject(model).belief().hidden())).isSubsetOf(1, 4, 8);
+    }
+
+    @Test
+    void pagesCoverManyObservedValues() {
+        PolicyViewModel model = showing(Solved.bowl(14, 3, 2));
+        Set<Integer> seen = new TreeSet<>();
+        for (int direction : new int[] {-1, -1, -1, 1, 1, 1}) {
+            model.turnPage(direction);
+            seen.addAll(model.map(subject(model), subject(model).base()).shown());
+        }
+        assertThat(seen).hasSize(14);
+    }
+
+    @Test
+    void theProbeOutlivesASolveButNotAnotherModel() {
+        Policy bus = Solved.reference("bus");
+        PolicyViewModel model = showing(bus);
+        model.probe(Belief.certain(2, 1));
+        Policy rough = Solved.roughly(bus.model());
+        model.workspace.solving().adopt("Again", rough);
+        assertThat(subject(model).policy()).isSameAs(rough);
+        assertThat(subject(model).belief()).isEqualTo(Belief.certain(2, 1));
+        model.workspace.solving().adopt("Other", Solved.reference("triage"));
+        assertThat(subject(model).hiddenCount()).isEqualTo(2);
+        assertThat(model.versions.offered.get()).isFalse();
+        model.workspace.replace(bus.model());
+        assertThat(model.current()).isEmpty();
+    }
+
+    @Test
+    void thePapersVersionIsOfferedWhereAFixedTimeLiesUnderADensity() {
+        assertThat(Stream.of("bus", "exact-or-near", "water-filter", "cutting-tool", "triage")
+                        .filter(name -> Versions.isBiasedOn(Dynamics.of(Models.reference(name)))))
+                .containsExactly("bus", "exact-or-near");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3/high,3/low\n0.1,0.9",
+                "\n[0.9 0 0.1]",
+                "\n0.9\t0\t0.1",
+                "\r\n0.9; 0; 0.1\r\n",
+                "\n(9/10, 0, 1/10)"
+            })
+    void pastedBeliefsGiveOneAnswerHoweverTheyAreWritten(String text) {
+        PolicyViewModel model = showing(Solved.reference("bus"));
+        model.changeProbe(probe -> probe.withObserved(3));
+        List<TypedBeliefs.Answer> answers = TypedBeliefs.answer(text, subject(model));
+        assertThat(answers).singleElement().satisfies(answer -> {
+            assertThat(answer.line()).isEqualTo(2);
+            assertThat(answer.value()).isCloseTo(85.5181, within(0.01));
+        });
+        assertThat(TypedBeliefs.csv(answers, subject(model).dynamics()))
+                .startsWith("3/low,3/high,action,value\n0.9,0.1,bus,85.5");
+    }
+
+    @Test
+    void aBadBeliefIsRefusedWithItsLine() {
+        PolicyViewModel.Subject subject = subject(showing(Solved.reference("bus")));
+        assertThatThrownBy(() -> TypedBeliefs.answer("1 0 0\n0.5 0.2 0.1", subject))
+                .hasMessage("line 2: adds up to 0.8");
+        assertThatThrownBy(() -> TypedBeliefs.answer("0/lo\n1", subject)).hasMessageContaining("0/low");
+    }
+}
