@@ -18,7 +18,7 @@ import sojourn.dynamics.TimeNodes;
 import sojourn.policy.AlphaVector;
 
 /** Random beliefs and vectors for a model, to give to several back ends alike. */
-record Workload(Dynamics dynamics, TimeNodes nodes, List<Belief> beliefs, List<AlphaVector> vectors) {
+public record Workload(Dynamics dynamics, TimeNodes nodes, List<Belief> beliefs, List<AlphaVector> vectors) {
     static Workload of(Dynamics dynamics, int beliefCount, int vectorsEach) {
         Random random = new Random(5);
         List<AlphaVector> vectors = IntStream.range(0, vectorsEach * dynamics.observedCount())
@@ -38,22 +38,22 @@ record Workload(Dynamics dynamics, TimeNodes nodes, List<Belief> beliefs, List<A
                 vectors);
     }
 
-    static Workload sized(int observed, int hidden, int observations, int beliefCount, int vectorsEach) {
+    public static Workload sized(int observed, int hidden, int observations, int beliefCount, int vectorsEach) {
         return of(
                 Dynamics.of(RandomModels.sized(3, observed, hidden, 2, observations, true)), beliefCount, vectorsEach);
     }
 
-    Backup processor() {
+    public Backup processor() {
         return new CpuBackup(dynamics, 2, Kernel::fastest);
     }
 
-    void load(Backup backup) {
+    public void load(Backup backup) {
         backup.useTimeNodes(nodes);
         backup.addBeliefs(beliefs);
         backup.setVectors(vectors);
     }
 
-    int[] all() {
+    public int[] all() {
         return IntStream.range(0, beliefs.size()).toArray();
     }
 

@@ -1,0 +1,2 @@
+/** Episodes in continuous time, and what a way of acting earns over many of them. */
+package sojourn.policy.simulation;

@@ -1,0 +1,2 @@
+/** Solving a model. Start with {@link sojourn.solver.Solver}. */
+package sojourn.solver;

@@ -1,0 +1,73 @@
+package sojourn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What docs/library.md promises. */
+class LibraryTest {
+    private static String page() throws IOException {
+        return Files.readString(Path.of("docs", "library.md"));
+    }
+
+    private static String block(String language) throws IOException {
+        return page().split("```" + language + "\n")[1].split("```")[0];
+    }
+
+    @Test
+    void theExampleCompilesAndRunsWithoutJavaFx(@TempDir Path folder) throws Exception {
+        String classPath = Stream.concat(
+                        Stream.of(folder.toString()),
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)))
+                .filter(entry -> !Path.of(entry).getFileName().toString().matches("(open|java)j?fx.*|test-classes"))
+                .collect(Collectors.joining(File.pathSeparator));
+        Path source = Files.writeString(folder.resolve("Pump.java"), block("java"));
+        ByteArrayOutputStream complaints = new ByteArrayOutputStream();
+        int compiled = ToolProvider.getSystemJavaCompiler()
+                .run(null, complaints, complaints, "-proc:none", "-cp", classPath, source.toString());
+        assertThat(compiled).as("%s", complaints).isZero();
+
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process example = new ProcessBuilder(java, "-cp", classPath, "Pump")
+                .redirectError(folder.resolve("errors").toFile())
+                .start();
+        String printed = new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(example.waitFor())
+                .as(Files.readString(folder.resolve("errors")))
+                .isZero();
+        assertThat(printed).isEqualToNormalizingNewlines(block("text"));
+    }
+
+    @Test
+    void thePublicPackagesAndTheirClassesHaveJavadoc() throws IOException {
+        List<Path> packages = Pattern.compile("(?m)^\\| `(sojourn[.a-z]+)` \\|")
+                .matcher(page())
+                .results()
+                .map(match -> Path.of("src/main/java", match.group(1).replace('.', '/')))
+                .toList();
+        assertThat(packages).isNotEmpty();
+        for (Path folder : packages) {
+            assertThat(folder.resolve("package-info.java")).exists();
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    String[] aroundType = Files.readString(file).split("(?m)^public ");
+                    assertThat(aroundType.length == 1 || aroundType[0].contains("\n/**"))
+                            .as("%s has Javadoc", file)
+                            .isTrue();
+                }
+            }
+        }
+    }
+}
