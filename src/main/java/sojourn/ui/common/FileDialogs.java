@@ -1,5 +1,8 @@
 package sojourn.ui.common;
 
+import sojourn.io.FileFormat;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +14,10 @@ public interface FileDialogs {
     record Kind(String name, List<String> endings) {
         public static final Kind TABLE = new Kind("Tables", List.of(".csv", ".tsv", ".txt"));
 
-        public boolean matches(Path file) {
+        /** The endings of a format, plain and zipped. */
+public static Kind of(FileFormat format) { return new Kind(format.title(), format.extensions().stream().flatMap(ending -> Stream.of(ending, ending + ".gz")).toList()); }
+
+public boolean matches(Path file) {
             return endings.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
         }
     }

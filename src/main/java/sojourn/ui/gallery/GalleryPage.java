@@ -29,10 +29,11 @@ final class GalleryPage {
     private static final int COLUMNS = 3;
 
     private final Workspace workspace;
-    private final GridPane cards = new GridPane();
+    private final Thumbnails thumbnails;
+private final GridPane cards = new GridPane();
 
     GalleryPage(Workspace workspace) {
-        this.workspace = workspace;
+        this.workspace = workspace; thumbnails = new Thumbnails(workspace);
     }
 
     Node root() {
@@ -64,10 +65,10 @@ final class GalleryPage {
         picture.makePassive();
         picture.setMinHeight(110);
         picture.setPrefSize(100, 110);
-        picture.show(() -> Thumbnails.of(sample));
+        picture.clear("Solving…"); thumbnails.add(sample, picture);
         Label sentence = Controls.styled(Controls.help(sample.description()), "sample-sentence");
         VBox face = Controls.styled(
-                new VBox(picture, Controls.styled(new Label(sample.name()), "section-title"), sentence), "sample-face");
+                new VBox(Controls.styled(new Label(sample.name()), "section-title"), picture, sentence), "sample-face");
         face.setMouseTransparent(true);
 
         Button button = Controls.button(

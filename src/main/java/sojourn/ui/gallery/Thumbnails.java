@@ -1,28 +1,47 @@
 package sojourn.ui.gallery;
 
-import java.util.HashMap;
-import java.util.Map;
-import sojourn.figure.Figure;
-import sojourn.figure.policy.PolicyPicture;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import sojourn.ui.figure.FigureView;
 import sojourn.model.Model;
+import sojourn.ui.shell.PageId;
+import sojourn.figure.policy.PolicyPicture;
 import sojourn.policy.Settings;
 import sojourn.solver.Solver;
+import sojourn.ui.shell.Workspace;
 
-/** The gallery's pictures: each sample's real policy, from a short solve that is made once. */
+/**
+ * The gallery's pictures: each sample's real policy, from a short solve. They are made in turn, and only while the
+ * gallery is on the screen, which leaves the processor to the sample that is clicked.
+ */
 final class Thumbnails {
-    private static final Settings QUICK = Settings.builder()
-            .gap(0.01)
-            .timeLimit(2.0)
-            .threads(1)
-            .backend(Settings.Backend.CPU)
-            .build();
-    private static final Map<Model, Figure> MADE = new HashMap<>();
+    private static final Settings QUICK = Settings.builder().gap(0.01).timeLimit(2.0).threads(1).backend(Settings.Backend.CPU).build();
 
-    private Thumbnails() {}
+    private final Workspace workspace;
+    private final Deque<Wanted> waiting = new ArrayDeque<>();
+    private boolean busy;
 
-    /** One at a time, which leaves the other cores to the window and to the sample that is clicked. */
-    static synchronized Figure of(Model sample) {
-        return MADE.computeIfAbsent(
-                sample, model -> PolicyPicture.of(Solver.solve(model, QUICK)).thumbnail());
+    private record Wanted(Model sample, FigureView view) {}
+
+    Thumbnails(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.pageProperty().addListener((property, before, now) -> next());
+    }
+
+    void add(Model sample, FigureView view) {
+        waiting.add(new Wanted(sample, view));
+        next();
+    }
+
+    private void next() {
+        if (!busy && !waiting.isEmpty() && workspace.pageProperty().get() == PageId.GALLERY) {
+            busy = true;
+            Wanted wanted = waiting.remove();
+            workspace.tasks().run("", job -> PolicyPicture.of(Solver.solve(wanted.sample(), QUICK)).thumbnail(), picture -> {
+                wanted.view().setFigure(picture);
+                busy = false;
+                next();
+            });
+        }
     }
 }

@@ -1,5 +1,9 @@
 package sojourn.ui.shell;
 
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+
 import atlantafx.base.theme.Styles;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,7 +24,7 @@ import sojourn.ui.common.Layouts;
 final class Banners extends VBox {
     private static final Set<PageId> RESULT_PAGES = Set.of(PageId.SOLVE, PageId.POLICY, PageId.PLAY, PageId.EVALUATE);
 
-    Banners(Workspace workspace, Opener opener, Autosave autosave) {
+    Banners(Workspace workspace, Autosave autosave) {
         Document document = workspace.document();
         add(
                 "recovery",
@@ -29,34 +33,22 @@ final class Banners extends VBox {
                 Controls.button("Discard", autosave::discard));
         add("autosave-trouble", autosave.troubleProperty());
 
-        Button reload = Controls.button("Reload", opener::reload);
+        Button reload = Controls.button("Reload", workspace.opener()::reload);
         Controls.shownWhen(
                 reload, document.changedOnDiskProperty().map(FileStamp::exists).orElse(false));
         add(
                 "changed-on-disk",
                 document.changedOnDiskProperty()
-                        .map(now -> "“" + now.file().getFileName() + "” was "
+                        .map(now -> Opener.quoted(now.file()) + " was "
                                 + (now.exists() ? "changed" : "moved or deleted") + " by another program.")
                         .orElse(""),
                 reload,
                 Controls.button("Keep my version", document::keepMine));
 
-        ObservableList<String> warnings = opener.warnings();
-        add(
-                "reader-warnings",
-                Bindings.createStringBinding(
-                        () -> warnings.isEmpty()
-                                ? ""
-                                : "The file was read with " + Outcome.count(warnings.size(), "warning") + ".",
-                        warnings),
-                Controls.button(
-                        "Show",
-                        () -> Dialogs.show(
-                                getScene().getWindow(),
-                                Alert.AlertType.WARNING,
-                                "How the file was read",
-                                String.join("\n", warnings))),
-                Controls.button("Dismiss", warnings::clear));
+        ObjectProperty<@Nullable Remarks> remarks = document.remarksProperty();
+add("remarks", remarks.map(Remarks::summary).orElse(""),
+Controls.button("Show", () -> Optional.ofNullable(remarks.get()).ifPresent(all -> Dialogs.show(getScene().getWindow(), Alert.AlertType.WARNING, all.headline(), String.join("\n\n", all.lines())))),
+Controls.button("Dismiss", () -> remarks.set(null)));
 
         Solving solving = workspace.solving();
         Button again = Controls.button("Solve again", solving::solve);

@@ -51,7 +51,7 @@ final class Dialogs implements Prompts {
             error(
                     headline,
                     new BadInputException(
-                            "There is not enough memory for this. Allow more by starting Sojourn with, for example, JDK_JAVA_OPTIONS=-Xmx8g."));
+                            "There is not enough memory for this. Allow more by starting Sojourn with, for example, SOJOURN_JAVA_OPTIONS=-Xmx8g."));
         } else {
             String report = log.record(headline, failure);
             Platform.runLater(() -> showFault(headline, report));

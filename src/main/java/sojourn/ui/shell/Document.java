@@ -1,5 +1,9 @@
 package sojourn.ui.shell;
 
+import sojourn.io.ModelFormat;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,7 +28,7 @@ import sojourn.ui.common.FileDialogs;
 
 /** The open model as a file: where it is saved, whether it is, and whether that file has changed since. */
 public final class Document {
-    static final FileDialogs.Kind OWN_FORMAT = new FileDialogs.Kind("Sojourn model", List.of(".posmdp", ".posmdp.gz"));
+    
 
     private static final String SAVE = "Save";
     private static final String SAVE_AS = "Save as…";
@@ -37,7 +41,8 @@ public final class Document {
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final Deque<Runnable> saves = new ArrayDeque<>();
-    private @Nullable Path source;
+    private final ObjectProperty<@Nullable Remarks> remarks = new SimpleObjectProperty<>();
+private @Nullable Path source;
     private @Nullable Model saved;
 
     Document(Workspace workspace) {
@@ -74,15 +79,18 @@ public final class Document {
         return changed.getReadOnlyProperty();
     }
 
-    /**
-     * Takes on a model.
+    /** What there is to say about the file that was read or exported last; null for nothing. */
+ObjectProperty<@Nullable Remarks> remarksProperty() { return remarks; }
+
+/**
+ * Takes on a model.
      *
      * @param own the file to which it is saved, if any
      * @param importedFrom a file of another kind that it came from, which Save never replaces unasked
      */
     void start(Model model, @Nullable FileStamp own, @Nullable Path importedFrom, boolean isSaved) {
         saved = isSaved ? model : null;
-        source = importedFrom;
+        source = importedFrom; remarks.set(null);
         changed.set(null);
         stamp.set(own);
         workspace.reset(model);
@@ -126,13 +134,13 @@ public final class Document {
     public void saveAs(Runnable then) {
         workspace
                 .prompts()
-                .save("Save the model", stem() + ".posmdp", OWN_FORMAT)
+                .save("Save the model", stem() + ".posmdp", FileDialogs.Kind.of(ModelFormat.POSMDP))
                 .ifPresent(file -> {
                     if (source != null && FileAccess.isSameFile(file, source)) {
                         replaceOrRename(
                                 file,
                                 "is the file that was imported",
-                                "It would be written in Sojourn's own format.",
+                                "It would be written as a Sojourn model, and lose whatever was not read from it.",
                                 then);
                     } else {
                         write(file, then);
@@ -142,9 +150,7 @@ public final class Document {
 
     /** A name without an ending, for the files that are made from this model. */
     String stem() {
-        String name = origin().map(
-                        file -> String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.policy)?\\.\\w+(\\.gz)?$", ""))
-                .orElse(workspace
+        String name = origin().map(FileAccess::stem).orElse(workspace
                         .model()
                         .name()
                         .strip()
@@ -171,13 +177,16 @@ public final class Document {
         if (known != null) {
             workspace.tasks().run("", job -> FileStamp.of(known.file()), now -> {
                 if (saves.isEmpty() && known.equals(stamp.get())) {
-                    changed.set(now.equals(known) ? null : now);
+                    changed.set(now.equals(known) ? null : now); update();
                 }
             });
         }
     }
 
-    /** Prefers the open model to the changed file, which the next save then replaces. */
+    /** Takes on the model that the changed file now holds, as a step that can be undone. */
+void reloaded(Model model, FileStamp now) { saved = model; stamp.set(now); changed.set(null); workspace.edit("Reload", model); update(); }
+
+/** Prefers the open model to the changed file, which the next save then replaces. */
     void keepMine() {
         if (changed.get() != null) {
             saved = null;
@@ -190,7 +199,7 @@ public final class Document {
     private void replaceOrRename(Path file, String doubt, String detail, Runnable then) {
         workspace
                 .prompts()
-                .ask("“" + file.getFileName() + "” " + doubt, detail, SAVE_AS, REPLACE)
+                .ask(Opener.quoted(file) + " " + doubt, detail, SAVE_AS, REPLACE)
                 .ifPresent(answer -> {
                     if (answer.equals(REPLACE)) {
                         write(file, then);
@@ -248,6 +257,7 @@ public final class Document {
     private void update() {
         String name = workspace.model().name();
         title.set(origin().map(file -> String.valueOf(file.getFileName())).orElse(name.isBlank() ? "Untitled" : name));
-        unsaved.set(!workspace.model().equals(saved));
+        FileStamp onDisk = changed.get();
+ unsaved.set(!workspace.model().equals(saved) || (onDisk != null && !onDisk.exists()));
     }
 }

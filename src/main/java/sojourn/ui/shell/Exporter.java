@@ -1,28 +1,60 @@
 package sojourn.ui.shell;
 
-import java.util.List;
-import sojourn.io.ModelFiles;
-import sojourn.io.PolicyFiles;
+import sojourn.io.FileAccess;
 import sojourn.ui.common.FileDialogs;
+import sojourn.io.FileFormat;
+import java.util.function.Function;
+import java.util.List;
+import sojourn.model.Model;
+import sojourn.io.ModelFiles;
+import sojourn.io.ModelFormat;
+import java.nio.file.Path;
+import sojourn.io.PolicyFiles;
+import sojourn.io.PolicyFormat;
 
+/** Writes the model or the policy to a file that the workspace does not go on working in. */
 final class Exporter {
-    static final FileDialogs.Kind OWN_POLICY = new FileDialogs.Kind("Sojourn policy", List.of(".policy.json"));
-    static final List<FileDialogs.Kind> MODEL_KINDS = List.of(Document.OWN_FORMAT);
-    static final List<FileDialogs.Kind> POLICY_KINDS = List.of(OWN_POLICY);
     private final Workspace workspace;
+    private final Document document;
 
     Exporter(Workspace workspace) {
         this.workspace = workspace;
+        document = workspace.document();
     }
 
-    void exportModel(FileDialogs.Kind kind) {
-        workspace.prompts().save("Export", "", kind).ifPresent(file -> ModelFiles.write(workspace.model(), file));
+    void exportModel(ModelFormat format) {
+        Model model = workspace.model();
+        export("Export the model", format, file -> ModelFiles.export(model, file, format));
     }
 
-    void exportPolicy(FileDialogs.Kind kind) {
-        workspace
-                .prompts()
-                .save("Export", "", kind)
-                .ifPresent(file -> PolicyFiles.write(workspace.policy().orElseThrow(), file));
+    void exportPolicy(PolicyFormat format) {
+        workspace.policy().ifPresent(policy -> export("Save the policy", format, file -> PolicyFiles.export(policy, file, format)));
+    }
+
+    /** The writer gives the sentences on what the file leaves out. */
+    private void export(String title, FileFormat format, Function<Path, List<String>> writer) {
+        workspace.prompts()
+                .save(title, document.stem() + format.extensions().get(0), FileDialogs.Kind.of(format))
+                .filter(this::mayReplace)
+                .ifPresent(file -> {
+                    workspace.tell("Writing " + file + "…");
+                    workspace.tasks().run("", job -> writer.apply(file), caveats -> {
+                        workspace.tell("Wrote " + file);
+                        if (format == PolicyFormat.JSON) {
+                            document.remember(file);
+                        }
+                        document.remarksProperty().set(caveats.isEmpty() ? null : new Remarks(Opener.quoted(file) + " was written with " + Outcome.count(caveats.size(), "remark"), caveats));
+                    }, failure -> {
+                        workspace.tell("");
+                        workspace.showError(Opener.quoted(file) + " was not written", failure);
+                    });
+                });
+    }
+
+    private boolean mayReplace(Path file) {
+        return document.origin().filter(origin -> FileAccess.isSameFile(origin, file)).isEmpty()
+                || workspace.prompts()
+                        .ask(Opener.quoted(file) + " is the file that the open model came from", "What it holds now would be lost, with its comments and layout.", "Replace")
+                        .isPresent();
     }
 }

@@ -1,5 +1,10 @@
 package sojourn.ui.shell;
 
+import sojourn.io.FileFormat;
+import sojourn.io.ModelFormat;
+import sojourn.io.PolicyFormat;
+import java.util.stream.Stream;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +35,7 @@ final class Menus {
     private final Map<MenuCommand.Group, Menu> menus = new EnumMap<>(MenuCommand.Group.class);
     private final MenuBar bar = new MenuBar();
 
-    Menus(Workspace workspace, Stage stage, Opener opener, CommandFinder finder, List<MenuCommand> others) {
+    Menus(Workspace workspace, Stage stage, CommandFinder finder, List<MenuCommand> others) {
         this.workspace = workspace;
         this.stage = stage;
         for (MenuCommand.Group group : MenuCommand.Group.values()) {
@@ -40,7 +45,7 @@ final class Menus {
             bar.getMenus().add(menu);
         }
         bar.setUseSystemMenuBar(true);
-        file(opener);
+        file();
         edit();
         view();
         solve();
@@ -76,7 +81,7 @@ final class Menus {
         }
     }
 
-    private void file(Opener opener) {
+    private void file() { Opener opener = workspace.opener();
         Document document = workspace.document();
         Exporter exporter = new Exporter(workspace);
         Menu recent = new Menu("Open recent");
@@ -100,23 +105,25 @@ final class Menus {
                 item("Save as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
                 submenu(
                         "Export model",
-                        Exporter.MODEL_KINDS,
-                        kind -> item(kind.name() + "…", "", () -> exporter.exportModel(kind))));
+                        others(ModelFormat.values(), ModelFormat.POSMDP), format -> item(name(format), "", () -> exporter.exportModel(format))));
         BooleanBinding solved = workspace.policyProperty().isNotNull();
         add(
                 MenuCommand.Group.FILE,
                 enabled(
-                        item("Save policy…", "Shortcut+Alt+S", () -> exporter.exportPolicy(Exporter.OWN_POLICY)),
+                        item("Save policy…", "Shortcut+Alt+S", () -> exporter.exportPolicy(PolicyFormat.JSON)),
                         solved),
                 enabled(
                         submenu(
                                 "Export policy",
-                                Exporter.POLICY_KINDS,
-                                kind -> item(kind.name() + "…", "", () -> exporter.exportPolicy(kind))),
+                                others(PolicyFormat.values(), PolicyFormat.JSON), format -> item(name(format), "", () -> exporter.exportPolicy(format))),
                         solved));
     }
 
-    private void edit() {
+    private static <F> List<F> others(F[] formats, F own) { return Stream.of(formats).filter(format -> !format.equals(own)).toList(); }
+
+private static String name(FileFormat format) { return format.title() + " (" + format.extensions().get(0) + ")…"; }
+
+private void edit() {
         add(
                 MenuCommand.Group.EDIT,
                 step("Undo", "Shortcut+Z", workspace.history().undoLabelProperty(), workspace::undo),

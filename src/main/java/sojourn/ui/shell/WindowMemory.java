@@ -28,13 +28,7 @@ final class WindowMemory {
         workspace.themeProperty().addListener((property, before, now) -> keep());
         workspace.document().recent().subscribe(this::keep);
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> keep());
-        // Under GTK, a window that has a least size before it is shown opens at that size.
-        stage.addEventHandler(
-                WindowEvent.WINDOW_SHOWN,
-                event -> Platform.runLater(() -> {
-                    stage.setMinWidth(Preferences.LEAST_WIDTH);
-                    stage.setMinHeight(Preferences.LEAST_HEIGHT);
-                }));
+        
         if (kept.maximised()) {
             stage.setMaximized(true);
         }
@@ -47,7 +41,7 @@ final class WindowMemory {
     }
 
     private void keep() {
-        boolean ownSize = stage.isShowing() && !stage.isMaximized() && !stage.isFullScreen();
+        boolean ownSize = !stage.isMaximized() && !stage.isFullScreen();
         kept = new Preferences(
                 ownSize ? (int) stage.getScene().getWidth() : kept.width(),
                 ownSize ? (int) stage.getScene().getHeight() : kept.height(),

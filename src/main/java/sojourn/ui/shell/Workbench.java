@@ -65,14 +65,14 @@ public final class Workbench {
     private Parent frame(Stage stage, List<Feature> features, Autosave autosave) {
         BorderPane middle = new BorderPane(new PageArea(workspace, features));
         middle.setMinSize(0, 0);
-        middle.setTop(new Banners(workspace, workspace.opener(), autosave));
+        middle.setTop(new Banners(workspace, autosave));
         middle.bottomProperty().bind(workspace.guideProperty());
 
         CommandFinder finder = new CommandFinder();
         List<MenuCommand> commands = features.stream()
                 .flatMap(feature -> feature.commands(workspace).stream())
                 .toList();
-        MenuBar menus = new Menus(workspace, stage, workspace.opener(), finder, commands).bar();
+        MenuBar menus = new Menus(workspace, stage, finder, commands).bar();
         // Added in the order in which Tab goes through them.
         BorderPane frame = new BorderPane();
         frame.setLeft(new Sidebar(workspace));
@@ -107,8 +107,7 @@ public final class Workbench {
                                 + "Sojourn",
                         title,
                         unsaved));
-        Optional.ofNullable(Workbench.class.getResource("/sojourn/icon.png"))
-                .ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
+        Optional.ofNullable(Workbench.class.getResource("/sojourn/icon.png")).ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
     }
 
     /** Watches the model's file while the window is open, and asks about unsaved work before it closes. */

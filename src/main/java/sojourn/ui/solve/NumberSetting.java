@@ -94,13 +94,14 @@ enum NumberSetting {
 
     private static double real(String text) {
         if (THOUSANDS.matcher(text).matches()) {
-            throw new BadInputException(
-                    "“" + text + "” could be read in two ways; leave out the comma, or use a point");
+            throw ambiguous(text);
         }
         return new BigDecimal(text.replace(',', '.')).doubleValue();
     }
 
-    private static BigDecimal whole(String text) {
+    private static BadInputException ambiguous(String text) { return new BadInputException("“" + text + "” could be read in two ways; write it without a mark for thousands"); }
+
+private static BigDecimal whole(String text) { if (text.contains(".") && THOUSANDS.matcher(text.replace('.', ',')).matches()) { throw ambiguous(text); }
         return new BigDecimal(text.replace(",", THOUSANDS.matcher(text).matches() ? "" : "."));
     }
 }

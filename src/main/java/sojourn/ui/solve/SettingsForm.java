@@ -1,5 +1,8 @@
 package sojourn.ui.solve;
 
+import sojourn.solver.Backends;
+import java.util.stream.Collectors;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -98,7 +101,7 @@ final class SettingsForm {
 
     private Node devices() {
         Label devices = Controls.styled(Controls.withId(Controls.text("Looking for devices…"), "devices"), "devices");
-        workspace.tasks().run("", job -> "Processor", devices::setText);
+        workspace.tasks().run("", job -> Backends.devices(), found -> devices.setText(found.stream().map(Backends.Device::description).collect(Collectors.joining("\n"))));
         return devices;
     }
 

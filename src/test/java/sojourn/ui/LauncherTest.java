@@ -1,0 +1,18 @@
+package sojourn.ui;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class LauncherTest {
+    @ParameterizedTest
+    @CsvSource({
+        "Unable to open DISPLAY, xvfb",
+        "Unable to load glass GTK library., libgtk-3-0",
+        "'Cannot invoke getFontFile() because this.fontFactory is null', fonts-dejavu-core",
+        "something else, something else"
+    })
+    void saysWhatToInstall(String complaint, String advice) {
+        assertThat(Launcher.advice(new RuntimeException("start", new UnsupportedOperationException(complaint)))).contains(advice);
+    }
+}
