@@ -1,8 +1,9 @@
 package sojourn.ui;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LauncherTest {
     @ParameterizedTest
@@ -13,6 +14,7 @@ class LauncherTest {
         "something else, something else"
     })
     void saysWhatToInstall(String complaint, String advice) {
-        assertThat(Launcher.advice(new RuntimeException("start", new UnsupportedOperationException(complaint)))).contains(advice);
+        assertThat(Launcher.advice(new RuntimeException("start", new UnsupportedOperationException(complaint))))
+                .contains(advice);
     }
 }

@@ -1,12 +1,11 @@
 package sojourn.ui.common;
 
-import sojourn.io.FileFormat;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import sojourn.io.FileFormat;
 
 /** Asks the user for files, starting in the folder that was used last. */
 public interface FileDialogs {
@@ -15,9 +14,15 @@ public interface FileDialogs {
         public static final Kind TABLE = new Kind("Tables", List.of(".csv", ".tsv", ".txt"));
 
         /** The endings of a format, plain and zipped. */
-public static Kind of(FileFormat format) { return new Kind(format.title(), format.extensions().stream().flatMap(ending -> Stream.of(ending, ending + ".gz")).toList()); }
+        public static Kind of(FileFormat format) {
+            return new Kind(
+                    format.title(),
+                    format.extensions().stream()
+                            .flatMap(ending -> Stream.of(ending, ending + ".gz"))
+                            .toList());
+        }
 
-public boolean matches(Path file) {
+        public boolean matches(Path file) {
             return endings.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
         }
     }

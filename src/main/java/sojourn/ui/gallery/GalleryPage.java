@@ -30,10 +30,11 @@ final class GalleryPage {
 
     private final Workspace workspace;
     private final Thumbnails thumbnails;
-private final GridPane cards = new GridPane();
+    private final GridPane cards = new GridPane();
 
     GalleryPage(Workspace workspace) {
-        this.workspace = workspace; thumbnails = new Thumbnails(workspace);
+        this.workspace = workspace;
+        thumbnails = new Thumbnails(workspace);
     }
 
     Node root() {
@@ -65,7 +66,8 @@ private final GridPane cards = new GridPane();
         picture.makePassive();
         picture.setMinHeight(110);
         picture.setPrefSize(100, 110);
-        picture.clear("Solving…"); thumbnails.add(sample, picture);
+        picture.clear("Solving…");
+        thumbnails.add(sample, picture);
         Label sentence = Controls.styled(Controls.help(sample.description()), "sample-sentence");
         VBox face = Controls.styled(
                 new VBox(Controls.styled(new Label(sample.name()), "section-title"), picture, sentence), "sample-face");

@@ -2,12 +2,12 @@ package sojourn.ui.gallery;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import sojourn.ui.figure.FigureView;
-import sojourn.model.Model;
-import sojourn.ui.shell.PageId;
 import sojourn.figure.policy.PolicyPicture;
+import sojourn.model.Model;
 import sojourn.policy.Settings;
 import sojourn.solver.Solver;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
 /**
@@ -15,7 +15,12 @@ import sojourn.ui.shell.Workspace;
  * gallery is on the screen, which leaves the processor to the sample that is clicked.
  */
 final class Thumbnails {
-    private static final Settings QUICK = Settings.builder().gap(0.01).timeLimit(2.0).threads(1).backend(Settings.Backend.CPU).build();
+    private static final Settings QUICK = Settings.builder()
+            .gap(0.01)
+            .timeLimit(2.0)
+            .threads(1)
+            .backend(Settings.Backend.CPU)
+            .build();
 
     private final Workspace workspace;
     private final Deque<Wanted> waiting = new ArrayDeque<>();
@@ -37,11 +42,17 @@ final class Thumbnails {
         if (!busy && !waiting.isEmpty() && workspace.pageProperty().get() == PageId.GALLERY) {
             busy = true;
             Wanted wanted = waiting.remove();
-            workspace.tasks().run("", job -> PolicyPicture.of(Solver.solve(wanted.sample(), QUICK)).thumbnail(), picture -> {
-                wanted.view().setFigure(picture);
-                busy = false;
-                next();
-            });
+            workspace
+                    .tasks()
+                    .run(
+                            "",
+                            job -> PolicyPicture.of(Solver.solve(wanted.sample(), QUICK))
+                                    .thumbnail(),
+                            picture -> {
+                                wanted.view().setFigure(picture);
+                                busy = false;
+                                next();
+                            });
         }
     }
 }

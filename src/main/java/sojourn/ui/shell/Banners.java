@@ -1,20 +1,18 @@
 package sojourn.ui.shell;
 
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.ObservableList;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import sojourn.ui.common.Controls;
@@ -46,9 +44,18 @@ final class Banners extends VBox {
                 Controls.button("Keep my version", document::keepMine));
 
         ObjectProperty<@Nullable Remarks> remarks = document.remarksProperty();
-add("remarks", remarks.map(Remarks::summary).orElse(""),
-Controls.button("Show", () -> Optional.ofNullable(remarks.get()).ifPresent(all -> Dialogs.show(getScene().getWindow(), Alert.AlertType.WARNING, all.headline(), String.join("\n\n", all.lines())))),
-Controls.button("Dismiss", () -> remarks.set(null)));
+        add(
+                "remarks",
+                remarks.map(Remarks::summary).orElse(""),
+                Controls.button(
+                        "Show",
+                        () -> Optional.ofNullable(remarks.get())
+                                .ifPresent(all -> Dialogs.show(
+                                        getScene().getWindow(),
+                                        Alert.AlertType.WARNING,
+                                        all.headline(),
+                                        String.join("\n\n", all.lines())))),
+                Controls.button("Dismiss", () -> remarks.set(null)));
 
         Solving solving = workspace.solving();
         Button again = Controls.button("Solve again", solving::solve);

@@ -1,34 +1,31 @@
 package sojourn.ui.shell;
 
-import sojourn.io.ModelFormat;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import sojourn.io.FileAccess;
 import sojourn.io.ModelFiles;
+import sojourn.io.ModelFormat;
 import sojourn.model.Model;
 import sojourn.ui.common.FileDialogs;
 
 /** The open model as a file: where it is saved, whether it is, and whether that file has changed since. */
 public final class Document {
-    
 
     private static final String SAVE = "Save";
     private static final String SAVE_AS = "Save as…";
@@ -42,7 +39,7 @@ public final class Document {
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final Deque<Runnable> saves = new ArrayDeque<>();
     private final ObjectProperty<@Nullable Remarks> remarks = new SimpleObjectProperty<>();
-private @Nullable Path source;
+    private @Nullable Path source;
     private @Nullable Model saved;
 
     Document(Workspace workspace) {
@@ -80,17 +77,20 @@ private @Nullable Path source;
     }
 
     /** What there is to say about the file that was read or exported last; null for nothing. */
-ObjectProperty<@Nullable Remarks> remarksProperty() { return remarks; }
+    ObjectProperty<@Nullable Remarks> remarksProperty() {
+        return remarks;
+    }
 
-/**
- * Takes on a model.
+    /**
+     * Takes on a model.
      *
      * @param own the file to which it is saved, if any
      * @param importedFrom a file of another kind that it came from, which Save never replaces unasked
      */
     void start(Model model, @Nullable FileStamp own, @Nullable Path importedFrom, boolean isSaved) {
         saved = isSaved ? model : null;
-        source = importedFrom; remarks.set(null);
+        source = importedFrom;
+        remarks.set(null);
         changed.set(null);
         stamp.set(own);
         workspace.reset(model);
@@ -150,7 +150,8 @@ ObjectProperty<@Nullable Remarks> remarksProperty() { return remarks; }
 
     /** A name without an ending, for the files that are made from this model. */
     String stem() {
-        String name = origin().map(FileAccess::stem).orElse(workspace
+        String name = origin().map(FileAccess::stem)
+                .orElse(workspace
                         .model()
                         .name()
                         .strip()
@@ -177,16 +178,23 @@ ObjectProperty<@Nullable Remarks> remarksProperty() { return remarks; }
         if (known != null) {
             workspace.tasks().run("", job -> FileStamp.of(known.file()), now -> {
                 if (saves.isEmpty() && known.equals(stamp.get())) {
-                    changed.set(now.equals(known) ? null : now); update();
+                    changed.set(now.equals(known) ? null : now);
+                    update();
                 }
             });
         }
     }
 
     /** Takes on the model that the changed file now holds, as a step that can be undone. */
-void reloaded(Model model, FileStamp now) { saved = model; stamp.set(now); changed.set(null); workspace.edit("Reload", model); update(); }
+    void reloaded(Model model, FileStamp now) {
+        saved = model;
+        stamp.set(now);
+        changed.set(null);
+        workspace.edit("Reload", model);
+        update();
+    }
 
-/** Prefers the open model to the changed file, which the next save then replaces. */
+    /** Prefers the open model to the changed file, which the next save then replaces. */
     void keepMine() {
         if (changed.get() != null) {
             saved = null;
@@ -258,6 +266,6 @@ void reloaded(Model model, FileStamp now) { saved = model; stamp.set(now); chang
         String name = workspace.model().name();
         title.set(origin().map(file -> String.valueOf(file.getFileName())).orElse(name.isBlank() ? "Untitled" : name));
         FileStamp onDisk = changed.get();
- unsaved.set(!workspace.model().equals(saved) || (onDisk != null && !onDisk.exists()));
+        unsaved.set(!workspace.model().equals(saved) || (onDisk != null && !onDisk.exists()));
     }
 }

@@ -1,10 +1,5 @@
 package sojourn.ui.shell;
 
-import sojourn.io.FileFormat;
-import sojourn.io.ModelFormat;
-import sojourn.io.PolicyFormat;
-import java.util.stream.Stream;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -27,6 +23,9 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import sojourn.io.FileFormat;
+import sojourn.io.ModelFormat;
+import sojourn.io.PolicyFormat;
 
 /** The menu bar. The command finder reads its items, so whatever is here can be found. */
 final class Menus {
@@ -81,7 +80,8 @@ final class Menus {
         }
     }
 
-    private void file() { Opener opener = workspace.opener();
+    private void file() {
+        Opener opener = workspace.opener();
         Document document = workspace.document();
         Exporter exporter = new Exporter(workspace);
         Menu recent = new Menu("Open recent");
@@ -105,25 +105,29 @@ final class Menus {
                 item("Save as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
                 submenu(
                         "Export model",
-                        others(ModelFormat.values(), ModelFormat.POSMDP), format -> item(name(format), "", () -> exporter.exportModel(format))));
+                        others(ModelFormat.values(), ModelFormat.POSMDP),
+                        format -> item(name(format), "", () -> exporter.exportModel(format))));
         BooleanBinding solved = workspace.policyProperty().isNotNull();
         add(
                 MenuCommand.Group.FILE,
-                enabled(
-                        item("Save policy…", "Shortcut+Alt+S", () -> exporter.exportPolicy(PolicyFormat.JSON)),
-                        solved),
+                enabled(item("Save policy…", "Shortcut+Alt+S", () -> exporter.exportPolicy(PolicyFormat.JSON)), solved),
                 enabled(
                         submenu(
                                 "Export policy",
-                                others(PolicyFormat.values(), PolicyFormat.JSON), format -> item(name(format), "", () -> exporter.exportPolicy(format))),
+                                others(PolicyFormat.values(), PolicyFormat.JSON),
+                                format -> item(name(format), "", () -> exporter.exportPolicy(format))),
                         solved));
     }
 
-    private static <F> List<F> others(F[] formats, F own) { return Stream.of(formats).filter(format -> !format.equals(own)).toList(); }
+    private static <F> List<F> others(F[] formats, F own) {
+        return Stream.of(formats).filter(format -> !format.equals(own)).toList();
+    }
 
-private static String name(FileFormat format) { return format.title() + " (" + format.extensions().get(0) + ")…"; }
+    private static String name(FileFormat format) {
+        return format.title() + " (" + format.extensions().get(0) + ")…";
+    }
 
-private void edit() {
+    private void edit() {
         add(
                 MenuCommand.Group.EDIT,
                 step("Undo", "Shortcut+Z", workspace.history().undoLabelProperty(), workspace::undo),

@@ -1,22 +1,22 @@
 package sojourn.ui.shell;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import sojourn.ui.common.FileDialogs;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sojourn.io.FileFormat;
 import sojourn.io.FileKind;
-import java.nio.file.Files;
-import sojourn.ui.common.Job;
-import java.util.List;
-import sojourn.model.Model;
 import sojourn.io.ModelFiles;
 import sojourn.io.ModelFormat;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import sojourn.policy.Policy;
 import sojourn.io.PolicyFiles;
 import sojourn.io.PolicyFormat;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import sojourn.model.Model;
+import sojourn.policy.Policy;
+import sojourn.ui.common.FileDialogs;
+import sojourn.ui.common.Job;
 
 /** Opens models and policies of every format, reading them in the background. */
 public final class Opener {
@@ -24,7 +24,8 @@ public final class Opener {
     private static final FileDialogs.Kind POLICIES =
             kind("Policies", List.of(PolicyFormat.JSON, PolicyFormat.ALPHA, PolicyFormat.SARSOP));
     private static final FileDialogs.Kind BOTH = new FileDialogs.Kind(
-            "Models and policies", Stream.of(MODELS, POLICIES).flatMap(kind -> kind.endings().stream()).toList());
+            "Models and policies",
+            Stream.of(MODELS, POLICIES).flatMap(kind -> kind.endings().stream()).toList());
 
     private final Workspace workspace;
     private final Document document;
@@ -57,28 +58,39 @@ public final class Opener {
 
     /** Asks for a file, and opens it. */
     public void choose() {
-        workspace.prompts().open("Open a model or a policy", BOTH, MODELS, POLICIES).ifPresent(file -> open(List.of(file)));
+        workspace
+                .prompts()
+                .open("Open a model or a policy", BOTH, MODELS, POLICIES)
+                .ifPresent(file -> open(List.of(file)));
     }
 
     /** Opens the first model among some files, and then their policies. */
     public void open(List<Path> files) {
         if (!files.isEmpty()) {
-            read(files.get(0), () -> files.stream().map(file -> new Found(file, FileKind.of(file))).toList(), found -> openInTurn(Stream.concat(
-                            found.stream().filter(each -> each.kind() == FileKind.MODEL).limit(1),
-                            found.stream().filter(each -> each.kind() != FileKind.MODEL))
-                    .toList()));
+            read(
+                    files.get(0),
+                    () -> files.stream()
+                            .map(file -> new Found(file, FileKind.of(file)))
+                            .toList(),
+                    found -> openInTurn(Stream.concat(
+                                    found.stream()
+                                            .filter(each -> each.kind() == FileKind.MODEL)
+                                            .limit(1),
+                                    found.stream().filter(each -> each.kind() != FileKind.MODEL))
+                            .toList()));
         }
     }
 
     /** Takes the file as another program has left it. That is an edit like any other, so undo brings the old model back. */
     void reload() {
-        document.file().ifPresent(file -> read(file, () -> Read.of(file), read -> {
-            if (read.isOwn()) {
-                document.reloaded(read.loaded().model(), read.stamp());
-            } else {
-                accept(file, read, () -> {});
-            }
-        }));
+        document.file()
+                .ifPresent(file -> read(file, () -> Read.of(file), read -> {
+                    if (read.isOwn()) {
+                        document.reloaded(read.loaded().model(), read.stamp());
+                    } else {
+                        accept(file, read, () -> {});
+                    }
+                }));
     }
 
     private void openInTurn(List<Found> files) {
@@ -101,16 +113,28 @@ public final class Opener {
     private void accept(Path file, Read read, Runnable then) {
         ModelFiles.Loaded loaded = read.loaded();
         List<String> errors = withoutName(file, loaded.errors());
-        if (!errors.isEmpty() && workspace.prompts()
-                .ask(quoted(file) + " has " + Outcome.count(errors.size(), "error"), String.join("\n", errors), "Open it anyway")
-                .isEmpty()) {
+        if (!errors.isEmpty()
+                && workspace
+                        .prompts()
+                        .ask(
+                                quoted(file) + " has " + Outcome.count(errors.size(), "error"),
+                                String.join("\n", errors),
+                                "Open it anyway")
+                        .isEmpty()) {
             return;
         }
         document.leave(() -> {
             document.start(loaded.model(), read.isOwn() ? read.stamp() : null, read.isOwn() ? null : file, true);
             document.remember(file);
-            remark(file, Stream.concat(errors.stream(), withoutName(file, loaded.warnings()).stream()).toList());
-            workspace.tell(read.isOwn() ? "Opened " + read.stamp().file() : "Imported " + quoted(file) + ". Saving makes a new .posmdp file, and leaves this one as it is.");
+            remark(
+                    file,
+                    Stream.concat(errors.stream(), withoutName(file, loaded.warnings()).stream())
+                            .toList());
+            workspace.tell(
+                    read.isOwn()
+                            ? "Opened " + read.stamp().file()
+                            : "Imported " + quoted(file)
+                                    + ". Saving makes a new .posmdp file, and leaves this one as it is.");
             workspace.goTo(PageId.OVERVIEW);
             then.run();
         });
@@ -132,7 +156,9 @@ public final class Opener {
     /** Another solver's policy holds no model, so it goes with the open one, or with one that the user names. */
     private void openForeignPolicy(Path file, Runnable then) {
         if (workspace.model().actions().isEmpty()) {
-            workspace.prompts().open("Open the model that " + quoted(file) + " was solved for", MODELS)
+            workspace
+                    .prompts()
+                    .open("Open the model that " + quoted(file) + " was solved for", MODELS)
                     .ifPresent(model -> openModel(model, () -> openBeside(file, then)));
         } else {
             openBeside(file, then);
@@ -140,11 +166,13 @@ public final class Opener {
     }
 
     private void openBeside(Path file, Runnable then) {
-        String headline = quoted(file) + " cannot be opened beside " + "“" + document.titleProperty().get() + "”";
-        workspace.whenChecked(check -> read(file, headline, () -> PolicyFiles.readBeside(file, check.require()), imported -> {
-            remark(file, withoutName(file, imported.warnings()));
-            show(file, imported.policy(), then);
-        }));
+        String headline = quoted(file) + " cannot be opened beside " + "“"
+                + document.titleProperty().get() + "”";
+        workspace.whenChecked(check ->
+                read(file, headline, () -> PolicyFiles.readBeside(file, check.require()), imported -> {
+                    remark(file, withoutName(file, imported.warnings()));
+                    show(file, imported.policy(), then);
+                }));
     }
 
     private void show(Path file, Policy policy, Runnable then) {
@@ -177,12 +205,15 @@ public final class Opener {
 
     private void remark(Path file, List<String> lines) {
         if (!lines.isEmpty()) {
-            document.remarksProperty().set(new Remarks(quoted(file) + " was read with " + Outcome.count(lines.size(), "warning"), lines));
+            document.remarksProperty()
+                    .set(new Remarks(quoted(file) + " was read with " + Outcome.count(lines.size(), "warning"), lines));
         }
     }
 
     private static List<String> withoutName(Path file, List<String> lines) {
-        return lines.stream().map(line -> line.replace(file + ": ", "").replaceFirst("^warning: ", "")).toList();
+        return lines.stream()
+                .map(line -> line.replace(file + ": ", "").replaceFirst("^warning: ", ""))
+                .toList();
     }
 
     static String quoted(Path file) {
@@ -190,6 +221,10 @@ public final class Opener {
     }
 
     private static FileDialogs.Kind kind(String name, List<FileFormat> formats) {
-        return new FileDialogs.Kind(name, formats.stream().flatMap(format -> FileDialogs.Kind.of(format).endings().stream()).toList());
+        return new FileDialogs.Kind(
+                name,
+                formats.stream()
+                        .flatMap(format -> FileDialogs.Kind.of(format).endings().stream())
+                        .toList());
     }
 }

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
-import javafx.scene.Parent;
-import javafx.scene.Scene;
+import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -13,6 +12,9 @@ import sojourn.model.BadInputException;
 
 /** Gives the window its size, theme and recent files from last time, and keeps them for the next. */
 final class WindowMemory {
+    /** GTK's own default of 200, with room for a frame. */
+    private static final double COLLAPSED_WIDTH = 240;
+
     private final Stage stage;
     private final Workspace workspace;
     private final Path file;
@@ -28,23 +30,30 @@ final class WindowMemory {
         workspace.themeProperty().addListener((property, before, now) -> keep());
         workspace.document().recent().subscribe(this::keep);
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> keep());
-        
+        resize();
         if (kept.maximised()) {
             stage.setMaximized(true);
         }
+        // Under some X11 window managers, a process's first window falls to GTK's default size once it is shown.
+        stage.widthProperty().addListener((property, before, now) -> {
+            if (now.doubleValue() <= COLLAPSED_WIDTH) {
+                Platform.runLater(this::resize);
+            }
+        });
     }
 
-    /** A scene of the remembered size, or as much of it as the screen holds. */
-    Scene scene(Parent root) {
-        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        return new Scene(root, Math.min(kept.width(), screen.getWidth()), Math.min(kept.height(), screen.getHeight()));
+    /** The remembered size, or as much of it as the screen holds. */
+    private void resize() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(kept.width(), screen.getWidth()));
+        stage.setHeight(Math.min(kept.height(), screen.getHeight()));
     }
 
     private void keep() {
-        boolean ownSize = !stage.isMaximized() && !stage.isFullScreen();
+        boolean ownSize = !stage.isMaximized() && !stage.isFullScreen() && stage.getWidth() > COLLAPSED_WIDTH;
         kept = new Preferences(
-                ownSize ? (int) stage.getScene().getWidth() : kept.width(),
-                ownSize ? (int) stage.getScene().getHeight() : kept.height(),
+                ownSize ? (int) stage.getWidth() : kept.width(),
+                ownSize ? (int) stage.getHeight() : kept.height(),
                 stage.isMaximized(),
                 workspace.themeProperty().get(),
                 List.copyOf(workspace.document().recent()));

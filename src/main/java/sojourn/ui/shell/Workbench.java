@@ -38,11 +38,11 @@ public final class Workbench {
     /** Fills a stage, which the caller then shows. */
     public Workbench(Stage stage, List<Feature> features, FileDialogs files, Home home) {
         workspace = new Workspace(Tasks.inBackground(), new Dialogs(stage, files, new ErrorLog(home.log())));
-        WindowMemory memory = new WindowMemory(stage, workspace, home.settings());
+        new WindowMemory(stage, workspace, home.settings());
         workspace.themeProperty().subscribe(theme -> Application.setUserAgentStylesheet(theme.stylesheet()));
         Autosave autosave = new Autosave(workspace, home.recovery());
 
-        Scene scene = memory.scene(frame(stage, features, autosave));
+        Scene scene = new Scene(frame(stage, features, autosave));
         Stream.concat(
                         Stream.ofNullable(Workbench.class.getResource("shell.css")),
                         features.stream().flatMap(feature -> feature.stylesheet().stream()))
@@ -107,7 +107,8 @@ public final class Workbench {
                                 + "Sojourn",
                         title,
                         unsaved));
-        Optional.ofNullable(Workbench.class.getResource("/sojourn/icon.png")).ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
+        Optional.ofNullable(Workbench.class.getResource("/sojourn/icon.png"))
+                .ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
     }
 
     /** Watches the model's file while the window is open, and asks about unsaved work before it closes. */

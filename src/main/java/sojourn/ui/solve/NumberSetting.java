@@ -99,9 +99,14 @@ enum NumberSetting {
         return new BigDecimal(text.replace(',', '.')).doubleValue();
     }
 
-    private static BadInputException ambiguous(String text) { return new BadInputException("“" + text + "” could be read in two ways; write it without a mark for thousands"); }
+    private static BadInputException ambiguous(String text) {
+        return new BadInputException("“" + text + "” could be read in two ways; write it without a mark for thousands");
+    }
 
-private static BigDecimal whole(String text) { if (text.contains(".") && THOUSANDS.matcher(text.replace('.', ',')).matches()) { throw ambiguous(text); }
+    private static BigDecimal whole(String text) {
+        if (text.contains(".") && THOUSANDS.matcher(text.replace('.', ',')).matches()) {
+            throw ambiguous(text);
+        }
         return new BigDecimal(text.replace(",", THOUSANDS.matcher(text).matches() ? "" : "."));
     }
 }

@@ -1,13 +1,11 @@
 package sojourn.ui.solve;
 
-import sojourn.solver.Backends;
-import java.util.stream.Collectors;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -17,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import sojourn.model.BadInputException;
 import sojourn.policy.Settings;
+import sojourn.solver.Backends;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.shell.Workspace;
@@ -101,7 +100,13 @@ final class SettingsForm {
 
     private Node devices() {
         Label devices = Controls.styled(Controls.withId(Controls.text("Looking for devices…"), "devices"), "devices");
-        workspace.tasks().run("", job -> Backends.devices(), found -> devices.setText(found.stream().map(Backends.Device::description).collect(Collectors.joining("\n"))));
+        workspace
+                .tasks()
+                .run(
+                        "",
+                        job -> Backends.devices(),
+                        found -> devices.setText(
+                                found.stream().map(Backends.Device::description).collect(Collectors.joining("\n"))));
         return devices;
     }
 

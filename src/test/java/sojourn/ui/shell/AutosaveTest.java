@@ -1,23 +1,25 @@
 package sojourn.ui.shell;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
-import sojourn.model.Model;
-import sojourn.io.ModelFiles;
-import sojourn.Models;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import sojourn.ui.ScriptedPrompts;
-import sojourn.model.Table;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Models;
+import sojourn.io.ModelFiles;
+import sojourn.model.Model;
+import sojourn.model.Table;
+import sojourn.ui.ScriptedPrompts;
 
 class AutosaveTest {
     private static final String READY = "edited";
 
-    private final Workspace workspace = ScriptedPrompts.workspace(Model.builder().build());
+    private final Workspace workspace =
+            ScriptedPrompts.workspace(Model.builder().build());
 
     @TempDir
     private Path folder;
@@ -35,7 +37,10 @@ class AutosaveTest {
     }
 
     private static Model halfFinished(Model model) {
-        return model.toBuilder().name("half finished").rules(Table.SOJOURN_TIMES, List.of()).build();
+        return model.toBuilder()
+                .name("half finished")
+                .rules(Table.SOJOURN_TIMES, List.of())
+                .build();
     }
 
     @Test
@@ -47,12 +52,18 @@ class AutosaveTest {
         ModelFiles.write(bus, file);
         Process victim = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp", System.getProperty("java.class.path"), AutosaveTest.class.getName(), recovery.toString(), file.toString())
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        AutosaveTest.class.getName(),
+                        recovery.toString(),
+                        file.toString())
                 .redirectErrorStream(true)
                 .start();
         try {
             assertThat(victim.inputReader().lines().anyMatch(READY::equals)).isTrue();
-            assertThat(RecoverySlot.leftBehind(recovery)).as("the copy of a running program").isEmpty();
+            assertThat(RecoverySlot.leftBehind(recovery))
+                    .as("the copy of a running program")
+                    .isEmpty();
         } finally {
             victim.toHandle().destroyForcibly();
             victim.waitFor();

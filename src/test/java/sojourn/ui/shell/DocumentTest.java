@@ -1,23 +1,24 @@
 package sojourn.ui.shell;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import sojourn.model.Model;
-import sojourn.io.ModelFiles;
-import sojourn.Models;
-import java.nio.file.Path;
-import sojourn.ui.ScriptedPrompts;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Models;
+import sojourn.io.ModelFiles;
+import sojourn.model.Model;
+import sojourn.ui.ScriptedPrompts;
 
 class DocumentTest {
     private final Model bus = Models.reference("bus");
-    private final Workspace workspace = ScriptedPrompts.workspace(Model.builder().build());
+    private final Workspace workspace =
+            ScriptedPrompts.workspace(Model.builder().build());
     private final ScriptedPrompts prompts = ScriptedPrompts.of(workspace);
     private final Document document = workspace.document();
 

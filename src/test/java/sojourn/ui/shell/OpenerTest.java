@@ -1,19 +1,20 @@
 package sojourn.ui.shell;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import sojourn.model.Model;
-import sojourn.io.ModelFiles;
-import sojourn.io.ModelFormat;
-import sojourn.Models;
-import java.nio.file.Path;
-import sojourn.io.PolicyFormat;
-import sojourn.ui.ScriptedPrompts;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Models;
+import sojourn.io.ModelFiles;
+import sojourn.io.ModelFormat;
+import sojourn.io.PolicyFormat;
+import sojourn.model.Model;
+import sojourn.ui.ScriptedPrompts;
 
 class OpenerTest {
     /** One action that pays 1 in the state "on" and nothing in "off": worth 1 / (1 - 0.5) and 0. */
@@ -28,7 +29,8 @@ class OpenerTest {
             R: wait : on : * : * 1
             """;
 
-    private final Workspace workspace = ScriptedPrompts.workspace(Model.builder().build());
+    private final Workspace workspace =
+            ScriptedPrompts.workspace(Model.builder().build());
     private final ScriptedPrompts prompts = ScriptedPrompts.of(workspace);
     private final Document document = workspace.document();
 
@@ -39,7 +41,10 @@ class OpenerTest {
     void anImportShowsItsWarningsAndIsSavedElsewhere() throws IOException {
         Path lamp = write("lamp.POMDP", LAMP);
         open(lamp);
-        assertThat(document.remarksProperty().get().lines()).singleElement().asString().contains("line 2");
+        assertThat(document.remarksProperty().get().lines())
+                .singleElement()
+                .asString()
+                .contains("line 2");
         prompts.files.add(folder.resolve("lamp.posmdp"));
         document.save(() -> {});
         assertThat(lamp).hasContent(LAMP);
@@ -59,7 +64,8 @@ class OpenerTest {
 
     @Test
     void aFileThatIsOnlyPartlyReadOpensOnRequestAndIsNotSavedOver() throws IOException {
-        Path typo = write("typo.posmdp", Files.readString(Models.referenceFile("bus")).replace("\"rewards\"", "\"rewrads\""));
+        Path typo = write(
+                "typo.posmdp", Files.readString(Models.referenceFile("bus")).replace("\"rewards\"", "\"rewrads\""));
         open(typo);
         assertThat(workspace.model().actions()).isEmpty();
         prompts.answers.add("Open it anyway");

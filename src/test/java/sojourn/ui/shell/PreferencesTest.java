@@ -1,17 +1,18 @@
 package sojourn.ui.shell;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Properties;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PreferencesTest {
     @TempDir
@@ -20,7 +21,12 @@ class PreferencesTest {
     @Test
     void readsAFileOfTheFirstVersion() {
         assertThat(Preferences.read(Path.of("src/test/resources/settings/version-1.properties")))
-                .isEqualTo(new Preferences(1400, 900, true, Theme.DARK, List.of(Path.of("/models/pump seal.posmdp"), Path.of("/models/tiger.pomdp"))));
+                .isEqualTo(new Preferences(
+                        1400,
+                        900,
+                        true,
+                        Theme.DARK,
+                        List.of(Path.of("/models/pump seal.posmdp"), Path.of("/models/tiger.pomdp"))));
     }
 
     @Test
@@ -33,7 +39,8 @@ class PreferencesTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "width=wide\ntheme=purple", "recent.1=\\u12", "recent.1=a\\u0000b"})
     void aDamagedFileGivesTheDefaults(String text) throws IOException {
-        assertThat(Preferences.read(Files.writeString(folder.resolve("settings"), text))).isEqualTo(Preferences.DEFAULT);
+        assertThat(Preferences.read(Files.writeString(folder.resolve("settings"), text)))
+                .isEqualTo(Preferences.DEFAULT);
     }
 
     @Test

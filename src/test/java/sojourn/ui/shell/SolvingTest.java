@@ -1,16 +1,17 @@
 package sojourn.ui.shell;
 
-import java.util.ArrayDeque;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Deque;
-import sojourn.model.Model;
-import sojourn.Models;
-import sojourn.ui.ScriptedPrompts;
-import sojourn.policy.StopReason;
-import sojourn.ui.common.Tasks;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import sojourn.Models;
+import sojourn.model.Model;
+import sojourn.policy.StopReason;
+import sojourn.ui.ScriptedPrompts;
+import sojourn.ui.common.Tasks;
 
 class SolvingTest {
     private final Deque<Runnable> background = new ArrayDeque<>();
@@ -88,7 +89,9 @@ class SolvingTest {
         assertThat(workspace.policy().orElseThrow().summary().stopped()).isEqualTo(StopReason.CANCELLED);
         solving.resume();
         work();
-        assertThat(solving.runs()).singleElement().satisfies(run -> assertThat(run.policy().summary().stopped()).isEqualTo(StopReason.CONVERGED));
+        assertThat(solving.runs())
+                .singleElement()
+                .satisfies(run -> assertThat(run.policy().summary().stopped()).isEqualTo(StopReason.CONVERGED));
     }
 
     @Test

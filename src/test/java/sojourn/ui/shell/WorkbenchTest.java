@@ -1,27 +1,28 @@
 package sojourn.ui.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
-import sojourn.figure.Figure;
-import sojourn.ui.figure.FigureView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.control.Label;
-import java.util.List;
-import sojourn.model.Model;
-import sojourn.io.ModelFiles;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import sojourn.figure.policy.PolicyPicture;
-import sojourn.model.Quantity;
-import sojourn.ui.gallery.Samples;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.figure.Figure;
+import sojourn.figure.policy.PolicyPicture;
+import sojourn.io.ModelFiles;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
 import sojourn.ui.WindowTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.gallery.Samples;
 
 class WorkbenchTest extends WindowTest {
     @Test
@@ -30,8 +31,8 @@ class WorkbenchTest extends WindowTest {
         assertThat(fromFx(() -> figures().size())).isEqualTo(Samples.names().size());
         clickOn("#sample-bus");
         waitUntil(() -> workspace.policy().isPresent() && figures().stream().anyMatch(PolicyPicture.class::isInstance));
-assertThat(fromFx(() -> workspace.pageProperty().get())).isEqualTo(PageId.POLICY);
-assertThat(fromFx(() -> workspace.model().actions())).containsExactly("bus", "bike");
+        assertThat(fromFx(() -> workspace.pageProperty().get())).isEqualTo(PageId.POLICY);
+        assertThat(fromFx(() -> workspace.model().actions())).containsExactly("bus", "bike");
     }
 
     @Test
@@ -75,7 +76,8 @@ assertThat(fromFx(() -> workspace.model().actions())).containsExactly("bus", "bi
         showWindow();
         assertThat(fromFx(() -> workspace.themeProperty().get())).isEqualTo(Theme.DARK);
         assertThat(fromFx(() -> stage.getScene().getWidth())).isEqualTo(1111);
-        assertThat(fromFx(() -> workspace.document().recent())).containsExactly(Path.of("last.posmdp").toAbsolutePath());
+        assertThat(fromFx(() -> workspace.document().recent()))
+                .containsExactly(Path.of("last.posmdp").toAbsolutePath());
     }
 
     @Test
@@ -83,7 +85,8 @@ assertThat(fromFx(() -> workspace.model().actions())).containsExactly("bus", "bi
         open(Samples.load("tiger"), PageId.SOLVE);
         onFx(() -> workspace.tasks().run("Dividing", job -> Math.floorDiv(1, 0), result -> {}));
         waitUntil(() -> dialog().isPresent());
-        assertThat(fromFx(() -> ((TextArea) dialog().orElseThrow().lookup("#fault-details")).getText())).contains("ArithmeticException");
+        assertThat(fromFx(() -> ((TextArea) dialog().orElseThrow().lookup("#fault-details")).getText()))
+                .contains("ArithmeticException");
         assertThat(home.log()).content().contains("Dividing failed", "ArithmeticException", "WorkbenchTest");
         assertThat(fromFx(() -> workspace.model().name())).isEqualTo("Tiger");
     }
@@ -91,7 +94,8 @@ assertThat(fromFx(() -> workspace.model().actions())).containsExactly("bus", "bi
     @Test
     void aboutListsTheLicences() {
         onFx(() -> About.show(stage));
-        assertThat(fromFx(() -> ((TextArea) dialog().orElseThrow().lookup("#licences")).getText())).contains("JFreeChart", "Apache");
+        assertThat(fromFx(() -> ((TextArea) dialog().orElseThrow().lookup("#licences")).getText()))
+                .contains("JFreeChart", "Apache");
     }
 
     @Test
@@ -104,7 +108,9 @@ assertThat(fromFx(() -> workspace.model().actions())).containsExactly("bus", "bi
     }
 
     private List<Figure> figures() {
-        return stage.getScene().getRoot().lookupAll(".figure-view").stream().flatMap(view -> ((FigureView) view).figure().stream()).toList();
+        return stage.getScene().getRoot().lookupAll(".figure-view").stream()
+                .flatMap(view -> ((FigureView) view).figure().stream())
+                .toList();
     }
 
     private boolean isShown(String id) {
@@ -112,6 +118,10 @@ assertThat(fromFx(() -> workspace.model().actions())).containsExactly("bus", "bi
     }
 
     private static Optional<DialogPane> dialog() {
-        return Window.getWindows().stream().map(window -> window.getScene().getRoot()).filter(DialogPane.class::isInstance).map(DialogPane.class::cast).findFirst();
+        return Window.getWindows().stream()
+                .map(window -> window.getScene().getRoot())
+                .filter(DialogPane.class::isInstance)
+                .map(DialogPane.class::cast)
+                .findFirst();
     }
 }

@@ -1,14 +1,15 @@
 package sojourn.ui.solve;
 
-import sojourn.ui.figure.FigureView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import sojourn.Models;
-import sojourn.ui.shell.PageId;
-import sojourn.policy.Settings;
-import org.junit.jupiter.api.Test;
-import sojourn.ui.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import sojourn.Models;
+import sojourn.policy.Settings;
+import sojourn.ui.WindowTest;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.PageId;
 
 class SolvePageTest extends WindowTest {
     @Test
@@ -26,7 +27,10 @@ class SolvePageTest extends WindowTest {
         clickOn("#iterations").write("2").clickOn("#solve");
         settle();
         FigureView plot = lookup("#value-plot").query();
-        assertThat(fromFx(() -> plot.figure().orElseThrow().data().rows().stream().<Object>map(row -> row.get(0)).distinct().toList()))
+        assertThat(fromFx(() -> plot.figure().orElseThrow().data().rows().stream()
+                        .<Object>map(row -> row.get(0))
+                        .distinct()
+                        .toList()))
                 .containsExactly("Run 1", "Run 2");
 
         clickOn("Run 1");
