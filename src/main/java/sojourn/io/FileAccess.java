@@ -1,5 +1,7 @@
 package sojourn.io;
 
+import sojourn.model.Limits;
+
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
@@ -41,7 +43,12 @@ public final class FileAccess {
     /** Parses a file's text, however it is encoded or zipped. Errors come behind the file's name. */
     public static <T> T read(Path file, Function<String, T> parser) {
         try (InputStream in = Files.newInputStream(file)) {
+            if (Files.isRegularFile(file) && Files.size(file) > MOST_BYTES) {
+                throw tooLarge();
+            }
             return parser.apply(text(in));
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException("does not fit in the memory that Java has; " + Limits.MORE_MEMORY).in(file);
         } catch (IOException e) {
             throw new BadInputException("cannot be read: " + cause(e, file)).in(file);
         } catch (BadInputException e) {
@@ -63,10 +70,14 @@ public final class FileAccess {
     private static byte[] limited(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(MOST_BYTES);
         if (in.read() >= 0) {
-            throw new BadInputException(
-                    "holds more than " + MOST_BYTES / 1_000_000 + " MB, which is the most that fits in memory");
+            throw tooLarge();
         }
         return bytes;
+    }
+
+    private static BadInputException tooLarge() {
+        return new BadInputException(
+                "holds more than " + MOST_BYTES / 1_000_000 + " MB, which is the most that fits in memory");
     }
 
     /** Writes UTF-8 text as {@link #write} does, zipped if the name ends in {@code .gz}. */

@@ -1,41 +1,98 @@
 package sojourn.io;
 
+import java.nio.ByteBuffer;
+
+import sojourn.model.BadInputException;
 import java.io.ByteArrayInputStream;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import sojourn.io.exchange.Place;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.io.Writer;
 
-/** Finds the encoding of a file as people save it: UTF-8, UTF-16 or Windows-1252, with or without a mark. */
+/** Finds the encoding of a file as people save it: Unicode with or without a mark, or else Windows-1252. */
 final class TextDecoding {
+    private static final int HEAD = 200;
+ private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+
+    /** The first bytes of the files that get opened by mistake. */
+    private static final Map<String, String> NOT_TEXT = Map.of(
+            "PK\u0003\u0004", "a zip archive or a spreadsheet; unpack it, or save the sheet as CSV",
+            "\u00d0\u00cf\u0011\u00e0", "an Office document; save the sheet as CSV",
+            "%PDF-", "a PDF document",
+            "{\\rtf", "a rich text document; save it as plain text",
+            "\u0089PNG", "a picture");
+
     private TextDecoding() {}
 
     static String decode(byte[] bytes) {
-        String text = new String(bytes, charsetOf(bytes));
-        int marks = 0;
-        while (marks < text.length() && text.charAt(marks) == '\uFEFF') {
-            marks++;
+        String head = new String(bytes, 0, Math.min(HEAD, bytes.length), StandardCharsets.ISO_8859_1);
+        NOT_TEXT.forEach((start, what) -> {
+            if (head.startsWith(start)) {
+                throw new BadInputException("is not text, but " + what);
+            }
+        });
+        String text = text(bytes, head);
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == '\uFEFF') {
+            start++;
         }
-        return text.substring(marks);
+        // Old editors end a file with Ctrl-Z, and some copies are padded with zeros.
+        int end = text.length();
+        while (end > start && (text.charAt(end - 1) == '\u001a' || text.charAt(end - 1) == 0)) {
+            end--;
+        }
+        int zero = text.indexOf(0);
+        if (zero >= 0 && zero < end) {
+            throw Place.in(text, zero).refusal("a zero byte, so this is not a text file, or it mixes encodings");
+        }
+        return text.substring(start, end);
     }
 
-    private static Charset charsetOf(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return StandardCharsets.UTF_16LE;
-            }
-            if ((bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return StandardCharsets.UTF_16BE;
-            }
+    private static String text(byte[] bytes, String head) {
+        if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
+            return new String(bytes, Charset.forName("UTF-32"));
         }
-        try (Reader strict =
-                new InputStreamReader(new ByteArrayInputStream(bytes), StandardCharsets.UTF_8.newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-            return StandardCharsets.UTF_8;
-        } catch (IOException notUtf8) {
-            return Charset.forName("windows-1252");
+        if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
+            return new String(bytes, StandardCharsets.UTF_16);
         }
+        // Without a mark, UTF-16 shows by the zero byte that goes with each ASCII character.
+        int zero = head.indexOf(0);
+        if (zero >= 0 && bytes.length % 2 == 0 && !head.contains("\0\0\0") && head.chars().filter(c -> c == 0).count() > head.length() / 8) {
+            return new String(bytes, zero % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        // A declaration often outlives its encoding, so it is believed only where it names another code page.
+        Matcher declared = DECLARED.matcher(head);
+        if (declared.lookingAt()
+                && Charset.isSupported(declared.group(1))
+                && !declared.group(1).matches("(?i)utf.*|iso-8859-1|.*ascii")) {
+            return new String(bytes, Charset.forName(declared.group(1)));
+        }
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        boolean mostlyUtf8 = text.chars().filter(c -> c > '~').count() >= 2 * broken;
+        return mostlyUtf8 ? mended(bytes) : new String(bytes, WINDOWS);
+    }
+
+    /** UTF-8 into which an older editor has put some letters of its own. */
+    private static String mended(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+        }
+        return out.flip().toString();
     }
 }

@@ -84,7 +84,8 @@ public final class Axis {
      * @throws IllegalArgumentException suggesting the near match
      */
     public Selector select(String text) {
-        return parsed.computeIfAbsent(text, this::parse);
+        Selector known = parsed.get(text);
+        return known != null ? known : parsed.computeIfAbsent(text, this::parse);
     }
 
     private Selector parse(String text) {
@@ -122,9 +123,12 @@ public final class Axis {
             return mask == 0 ? 0 : index;
         }
         int kept = 0;
-        for (long left = mask; left != 0; left &= left - 1) {
-            int i = Long.numberOfTrailingZeros(left);
-            kept += index / strides[i] % sizes[i] * strides[i];
+        // Neighbouring variables are taken together, since dividing is what resolving a large model spends its time on.
+        for (long left = mask; left != 0; ) {
+            int first = Long.numberOfTrailingZeros(left);
+            int end = Long.numberOfTrailingZeros(~left & (-1L << first));
+            kept += (first == 0 ? index : index % strides[first - 1]) - (end == sizes.length ? 0 : index % strides[end - 1]);
+            left &= -1L << end;
         }
         return kept;
     }

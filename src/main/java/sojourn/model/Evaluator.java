@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Turns quantities into numbers under a model's parameters, which may use each other in any order. */
 public final class Evaluator {
-    private static final int LONGEST_CHAIN = 50;
+    private static final int LONGEST_CHAIN = 200;
 
     private final Map<String, Quantity> parameters = new LinkedHashMap<>();
     private final Map<String, Double> known = new HashMap<>();
@@ -34,6 +34,10 @@ public final class Evaluator {
         }
         Double value = known.get(text);
         if (value == null) {
+            // The parameters come first, so that the depths of a chain of expressions do not add up on the stack.
+            for (String name : Expression.parametersOf(text)) {
+                parameter(name);
+            }
             value = Expression.evaluate(text, this::parameter);
             known.put(text, value);
         }

@@ -1,5 +1,8 @@
 package sojourn.model;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -40,12 +43,31 @@ public final class Expression {
      */
     public static double evaluate(String text, ToDoubleFunction<String> parameters) {
         Expression parser = new Expression(text, parameters);
-        double value = parser.sum();
-        if (parser.skipSpace() < text.length()) {
-            throw parser.expected("an operator");
-        }
+        double value = parser.whole();
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(parser.quoted() + " is not a finite number");
+        }
+        return value;
+    }
+
+    /**
+     * The parameters that {@code text} uses.
+     *
+     * @throws IllegalArgumentException saying what is wrong with it
+     */
+    static Set<String> parametersOf(String text) {
+        Set<String> names = new LinkedHashSet<>();
+        new Expression(text, name -> {
+            names.add(name);
+            return 0;
+        }).whole();
+        return names;
+    }
+
+    private double whole() {
+        double value = sum();
+        if (skipSpace() < text.length()) {
+            throw expected("an operator");
         }
         return value;
     }
@@ -152,6 +174,6 @@ public final class Expression {
     }
 
     private String quoted() {
-        return "\"" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "\"";
+        return NearMatch.quoted(text);
     }
 }

@@ -21,6 +21,9 @@ public final class Limits {
 
     public static final int HORIZON = 100_000;
 
+    /** How to get past a limit that comes from the memory. */
+    public static final String MORE_MEMORY = "allow more with, for example, JDK_JAVA_OPTIONS=-Xmx8g";
+
     private Limits() {}
 
     /** Why so many names of one kind are refused, if they are. */
@@ -51,6 +54,6 @@ public final class Limits {
         return count * bytesEach <= memory
                 ? Optional.empty()
                 : Optional.of("the limit is " + memory / bytesEach + " in the " + (memory >> 20)
-                        + " MB that Java has; allow more with, for example, JDK_JAVA_OPTIONS=-Xmx8g");
+                        + " MB that Java has; " + MORE_MEMORY);
     }
 }

@@ -10,6 +10,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 /** Finds the name that was probably meant. */
 public final class NearMatch {
     private static final int MOST_CANDIDATES = 5000;
+ private static final int LONGEST_QUOTED = 60;
 
     private NearMatch() {}
 
@@ -27,9 +28,14 @@ public final class NearMatch {
     /** Says that a name is unknown, with the near match, or else the choices when they are few. */
     public static String unknown(String noun, String typed, Collection<String> known) {
         String choices = known.isEmpty() || known.size() > 14 ? "" : " (known: " + String.join(", ", known) + ")";
-        return "unknown " + noun + " \"" + typed + "\""
+        return "unknown " + noun + " " + quoted(typed)
                 + of(typed, known)
                         .map(match -> "; did you mean \"" + match + "\"?")
                         .orElse(choices);
+    }
+
+/** What was typed, for a message: in quotation marks, and cut short if it is long. */
+    public static String quoted(String typed) {
+        return "\"" + (typed.length() > LONGEST_QUOTED ? typed.substring(0, LONGEST_QUOTED - 3) + "..." : typed) + "\"";
     }
 }

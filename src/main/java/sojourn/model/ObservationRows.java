@@ -1,5 +1,7 @@
 package sojourn.model;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -28,11 +30,9 @@ final class ObservationRows {
         double cells = (double) axes.actions().count()
                 * axes.states().count()
                 * axes.observations().count();
-        tooLarge = observations instanceof Observations.Reading && cells > Limits.CELLS;
-        if (tooLarge) {
-            problems.invalid(
-                    "readings", "they stand for " + Numbers.brief(cells) + " cells; the limit is " + Limits.CELLS);
-        }
+        Optional<String> excess = observations instanceof Observations.Reading ? Limits.ofCells(cells) : Optional.empty();
+        tooLarge = excess.isPresent();
+        excess.ifPresent(limit -> problems.invalid("readings", "they stand for " + Numbers.brief(cells) + " cells; " + limit));
     }
 
     private static Law build(LawSpec spec, Evaluator evaluator) {
@@ -49,7 +49,7 @@ final class ObservationRows {
 
     /** The rows of the states that an action can arrive in; the others need no entries, and stay empty. */
     SparseRows of(int action, BitSet arrivals) {
-        SparseRows.Builder rows = new SparseRows.Builder();
+        SparseRows.Builder rows = new SparseRows.Builder(axes.states().count());
         for (int to = 0; to < axes.states().count(); to++) {
             if (arrivals.get(to)) {
                 if (observations instanceof Observations.Reading reading) {

@@ -9,13 +9,13 @@ final class Problems {
     private static final int MOST = 2000;
 
     private final List<Problem> found = new ArrayList<>();
-    private int leftOut;
+    private boolean hasLeftOut;
     private boolean hasErrors;
 
     void add(Problem.Kind kind, Problem.Place place, String cause) {
         hasErrors |= kind != Problem.Kind.WARNING;
         if (isFull()) {
-            leftOut++;
+            hasLeftOut = true;
         } else {
             found.add(new Problem(kind, place, cause));
         }
@@ -25,7 +25,7 @@ final class Problems {
     void add(Supplier<Problem> error) {
         hasErrors = true;
         if (isFull()) {
-            leftOut++;
+            hasLeftOut = true;
         } else {
             found.add(error.get());
         }
@@ -36,7 +36,7 @@ final class Problems {
     }
 
     boolean isFull() {
-        return found.size() >= MOST;
+        return found.size() >= MOST && hasErrors;
     }
 
     boolean hasErrors() {
@@ -45,9 +45,9 @@ final class Problems {
 
     List<Problem> list() {
         List<Problem> all = new ArrayList<>(found);
-        if (leftOut > 0) {
+        if (hasLeftOut) {
             all.add(new Problem(
-                    Problem.Kind.INVALID, Problem.Place.of("model"), leftOut + " more problems are not listed"));
+                    Problem.Kind.INVALID, Problem.Place.of("model"), "no more problems are listed after these " + MOST));
         }
         return List.copyOf(all);
     }

@@ -21,8 +21,9 @@ final class Resolver {
     private final int stateCount;
     private final Evaluator evaluator;
     private final Map<Law, Integer> laws = new LinkedHashMap<>();
-    private final Map<Payoff, Payoff> sharedPayoffs = new HashMap<>();
-    private final ProbabilityRows start;
+    
+    private final Map<LawSpec, Integer> lawNumbers = new HashMap<>();
+ private final ProbabilityRows start;
     private final RuleIndex forbidden;
     private final ProbabilityRows transitions;
     private final EvaluatedRules<Integer> times;
@@ -41,7 +42,7 @@ final class Resolver {
         forbidden = new EvaluatedRules<>(model, axes, Table.FORBIDDEN, Rule::value, problems)
                 .index(Table.FORBIDDEN.columns(), rule -> true);
         transitions = new ProbabilityRows(model, axes, Table.TRANSITIONS, evaluator, problems);
-        times = new EvaluatedRules<>(model, axes, Table.SOJOURN_TIMES, rule -> lawNumber(rule.value()), problems);
+        times = new EvaluatedRules<>(model, axes, Table.SOJOURN_TIMES, rule -> lawNumbers.computeIfAbsent(rule.value(), this::lawNumber), problems);
         timeIndex = times.index(Table.SOJOURN_TIMES.columns(), rule -> true);
         observations = new ObservationRows(model, axes, evaluator, problems);
         initialObservations =
@@ -62,7 +63,10 @@ final class Resolver {
         SparseRows startRow = startRow();
         SparseRows initial = initialRows(startRow);
         List<ActionTables> actions = new ArrayList<>();
-        for (int action = 0; action < model.actions().size() && !problems.isFull(); action++) {
+        for (int action = 0; action < model.actions().size(); action++) {
+            if (problems.isFull()) {
+                return null;
+            }
             actions.add(resolve(action));
         }
         if (problems.hasErrors()) {
@@ -75,18 +79,7 @@ final class Resolver {
 
     private int lawNumber(LawSpec spec) {
         try {
-            if (spec.isForReadingsOnly()) {
-                throw new IllegalArgumentException("normal and beta laws are for readings only; try truncated-normal");
-            }
-            Law law = spec.build(evaluator);
-            if (law.min() < 0) {
-                throw new IllegalArgumentException(
-                        "a time cannot be negative, but this can be " + Numbers.brief(law.min()));
-            }
-            if (!Double.isFinite(law.mean())) {
-                throw new IllegalArgumentException("its mean is too large to compute with");
-            }
-            return laws.computeIfAbsent(law, unused -> laws.size());
+            return laws.computeIfAbsent(SojournLaw.build(spec, evaluator), unused -> laws.size());
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(spec.type() + " law: " + e.getMessage(), e);
         }
@@ -119,7 +112,7 @@ final class Resolver {
     }
 
     private ActionTables resolve(int action) {
-        SparseRows.Builder builder = new SparseRows.Builder();
+        SparseRows.Builder builder = new SparseRows.Builder(stateCount);
         for (int from = 0; from < stateCount; from++) {
             if (forbidden.last(action, from, 0, 0) < 0) {
                 transitions.addRow(action, from, builder);
@@ -136,7 +129,7 @@ final class Resolver {
             for (int at = moves.start()[from]; at < moves.start()[from + 1]; at++) {
                 int to = moves.column()[at];
                 lawOf[at] = lawOf(action, from, to);
-                payoffOf[at] = sharedPayoffs.computeIfAbsent(payoffs.of(action, from, to, seen), payoff -> payoff);
+                payoffOf[at] = payoffs.of(action, from, to, seen);
             }
         }
         return new ActionTables(moves, lawOf, payoffOf, seen);
@@ -145,12 +138,11 @@ final class Resolver {
     private int lawOf(int action, int from, int to) {
         int rule = timeIndex.last(action, from, to, 0);
         if (rule < 0) {
-            Problem.Place place = Problem.Place.cells(
+            problems.add(() -> new Problem(Problem.Kind.MISSING_LAW, Problem.Place.cells(
                     Table.SOJOURN_TIMES,
                     axes.actions().name(action),
                     axes.states().name(from),
-                    axes.states().name(to));
-            problems.add(Problem.Kind.MISSING_LAW, place, "this move is possible but has no law");
+                    axes.states().name(to)), "this move is possible but has no law"));
         }
         Integer law = rule < 0 ? null : times.value(rule);
         return law == null ? -1 : law;

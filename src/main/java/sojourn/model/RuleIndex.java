@@ -1,5 +1,7 @@
 package sojourn.model;
 
+import java.util.BitSet;
+
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
@@ -16,10 +18,11 @@ import java.util.function.IntPredicate;
 public final class RuleIndex {
     private record Shape(long anyAction, long anyFrom, long anyTo, long sameTo, long anyObservation) {}
 
-    private record Bucket(Shape shape, LongIntHashMap latest) {}
+    /** The rules of one shape, and the actions that any of them reaches. */
+    private record Bucket(Shape shape, LongIntHashMap latest, BitSet actions) {}
 
     private final Axes axes;
-    private final List<Bucket> buckets = new ArrayList<>();
+    private final Bucket[] buckets;
     private final int[] earlier;
 
     /**
@@ -33,7 +36,7 @@ public final class RuleIndex {
         boolean byFrom = columns.contains(Table.Column.FROM) || columns.contains(Table.Column.STATE);
         boolean byTo = columns.contains(Table.Column.TO);
         boolean byObservation = columns.contains(Table.Column.OBSERVATION);
-        Map<Shape, LongIntHashMap> byShape = new LinkedHashMap<>();
+        Map<Shape, Bucket> byShape = new LinkedHashMap<>();
         for (int i = 0; i < rules.size(); i++) {
             if (included.test(i)) {
                 Rule<?> rule = rules.get(i);
@@ -43,13 +46,13 @@ public final class RuleIndex {
                 Axis.Selector seen = axes.observations().select(byObservation ? rule.observation() : Rule.ANY);
                 Shape shape = new Shape(action.any(), from.any(), to.any(), to.same(), seen.any());
                 long key = key(action.base(), from.base(), to.base(), seen.base());
+                Bucket bucket = byShape.computeIfAbsent(shape, s -> new Bucket(s, new LongIntHashMap(), new BitSet()));
+                bucket.actions.set(action.base());
                 // Rule numbers are stored plus one, since the map gives 0 for a missing key.
-                earlier[i] = byShape.computeIfAbsent(shape, s -> new LongIntHashMap())
-                                .put(key, i + 1)
-                        - 1;
+                earlier[i] = bucket.latest.put(key, i + 1) - 1;
             }
         }
-        byShape.forEach((shape, latest) -> buckets.add(new Bucket(shape, latest)));
+        buckets = byShape.values().toArray(Bucket[]::new);
     }
 
     /** Indexes every rule of a table that has sound selectors. */
@@ -92,7 +95,8 @@ public final class RuleIndex {
     private int latest(Bucket bucket, int action, int from, int to, int observation) {
         Shape shape = bucket.shape;
         Axis states = axes.states();
-        if (states.keep(from, shape.sameTo) != states.keep(to, shape.sameTo)) {
+        if ((shape.anyAction == 0 && !bucket.actions.get(action))
+                || states.keep(from, shape.sameTo) != states.keep(to, shape.sameTo)) {
             return -1;
         }
         return bucket.latest.get(key(

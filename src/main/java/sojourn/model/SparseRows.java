@@ -32,9 +32,21 @@ public record SparseRows(int[] start, int[] column, double[] value) {
 
     /** Builds a matrix row by row. */
     public static final class Builder {
-        private final IntArrayList start = IntArrayList.from(0);
-        private final IntArrayList column = new IntArrayList();
-        private final DoubleArrayList value = new DoubleArrayList();
+        private final IntArrayList start;
+        private final IntArrayList column;
+        private final DoubleArrayList value;
+
+        public Builder() {
+            this(1);
+        }
+
+        /** With room for so many rows of one entry each. */
+        public Builder(int rows) {
+            start = new IntArrayList(rows + 1);
+            start.add(0);
+            column = new IntArrayList(rows);
+            value = new DoubleArrayList(rows);
+        }
 
         public void add(int at, double entry) {
             column.add(at);

@@ -1,5 +1,7 @@
 package sojourn.io.equivalent;
 
+import sojourn.model.NearMatch;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +35,7 @@ public final class Remarks {
                 .filter(i -> !legal.get(i).equals(names.get(i)))
                 .findFirst()
                 .ifPresent(i -> caveats.add("Some " + noun + " names are changed to be legal, like "
-                        + Tokens.quoted(names.get(i)) + " to " + Tokens.quoted(legal.get(i)) + "."));
+                        + NearMatch.quoted(names.get(i)) + " to " + NearMatch.quoted(legal.get(i)) + "."));
         return legal;
     }
 

@@ -1,10 +1,12 @@
 package sojourn.io.exchange;
 
+import sojourn.model.NearMatch;
+
 import sojourn.model.BadInputException;
 
 /** Walks the words of a text in which white space only separates, and {@code #} hides the rest of its line. */
 public final class Tokens {
-    private static final int LONGEST_QUOTED = 40;
+    
 
     private final String text;
     private final String marks;
@@ -114,11 +116,8 @@ public final class Tokens {
 
     /** Refuses the token for not being what is needed here. */
     public BadInputException expected(String what) {
-        return place().refusal("expected " + what + ", but " + (atEnd() ? "the file ends" : "found " + quoted(word())));
+        return place().refusal("expected " + what + ", but " + (atEnd() ? "the file ends" : "found " + NearMatch.quoted(word())));
     }
 
-    /** A word in quotation marks, cut short if it is long. */
-    public static String quoted(String word) {
-        return "\"" + (word.length() > LONGEST_QUOTED ? word.substring(0, LONGEST_QUOTED) + "..." : word) + "\"";
-    }
+    
 }

@@ -142,7 +142,7 @@ public final class XmlElement implements Place {
         return tokens().mapToDouble(word -> {
                     double value = Decimals.parse(word);
                     if (Double.isNaN(value)) {
-                        throw refusal("in " + this + ", " + Tokens.quoted(word) + " is not a number");
+                        throw refusal("in " + this + ", " + NearMatch.quoted(word) + " is not a number");
                     }
                     return value;
                 })
@@ -244,7 +244,7 @@ public final class XmlElement implements Place {
         }
 
         private BadInputException entity(String name) {
-            return here().refusal("the entity " + Tokens.quoted(name) + " is refused: XML entities are never resolved");
+            return here().refusal("the entity " + NearMatch.quoted(name) + " is refused: XML entities are never resolved");
         }
     }
 }

@@ -1,5 +1,7 @@
 package sojourn.io.policy;
 
+import sojourn.model.NearMatch;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -72,7 +74,7 @@ public final class SarsopPolicyFile {
         int index = Decimals.index(element.attribute(attribute));
         if (index < 0) {
             throw element.refusal(
-                    attribute + " must be a whole number, not " + Tokens.quoted(element.attribute(attribute)));
+                    attribute + " must be a whole number, not " + NearMatch.quoted(element.attribute(attribute)));
         }
         return index;
     }

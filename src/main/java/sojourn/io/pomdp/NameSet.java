@@ -71,20 +71,20 @@ final class NameSet {
 
     private void add(String name, Place place, Findings findings) {
         if (name.equals(Rule.ANY) || name.equals(Rule.SAME) || name.equals(":")) {
-            throw place.refusal(Tokens.quoted(name) + " cannot be a name");
+            throw place.refusal(NearMatch.quoted(name) + " cannot be a name");
         }
         if (name.endsWith(",")) {
-            throw place.refusal("names are parted by spaces, not commas: " + Tokens.quoted(name));
+            throw place.refusal("names are parted by spaces, not commas: " + NearMatch.quoted(name));
         }
         if (indices.put(name, names.size()) != null) {
-            throw place.refusal("the " + noun + " " + Tokens.quoted(name) + " is listed twice");
+            throw place.refusal("the " + noun + " " + NearMatch.quoted(name) + " is listed twice");
         }
         if (Decimals.index(name) >= 0) {
             takesIndices = false;
             findings.warn(
                     place, "some " + noun + "s are named with digits alone, so numbers are read as names, not indices");
         } else if (!LegalNames.isLegal(name)) {
-            findings.warn("name", place, Tokens.quoted(name) + " is taken as a name, though other solvers refuse it");
+            findings.warn("name", place, NearMatch.quoted(name) + " is taken as a name, though other solvers refuse it");
         }
         names.add(name);
     }

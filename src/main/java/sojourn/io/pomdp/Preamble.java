@@ -110,7 +110,7 @@ record Preamble(
                 return;
             }
             if (!key.equals(typed)) {
-                findings.warn(place, Tokens.quoted(typed) + " is read as \"" + key + "\"");
+                findings.warn(place, NearMatch.quoted(typed) + " is read as \"" + key + "\"");
             }
             in.advance();
             in.advance();
@@ -132,7 +132,7 @@ record Preamble(
             if (NearMatch.of(typed, PomdpSyntax.STATEMENTS).isPresent()) {
                 throw place.refusal(NearMatch.unknown("statement", typed, PomdpSyntax.STATEMENTS));
             }
-            findings.warn(place, "the unknown line " + Tokens.quoted(typed + ":") + " is skipped");
+            findings.warn(place, "the unknown line " + NearMatch.quoted(typed + ":") + " is skipped");
             syntax.skipStatement(in.offset());
         }
 
@@ -141,7 +141,7 @@ record Preamble(
             for (Objective choice : Objective.values()) {
                 if (word.equals(choice.key()) || word.equals(choice.key() + "s")) {
                     if (!in.is(choice.key())) {
-                        findings.warn(in.place(), Tokens.quoted(in.word()) + " is read as \"" + choice.key() + "\"");
+                        findings.warn(in.place(), NearMatch.quoted(in.word()) + " is read as \"" + choice.key() + "\"");
                     }
                     in.advance();
                     return choice;

@@ -86,7 +86,7 @@ final class Variables {
         if (observed && !given.equals("true")) {
             findings.warn(element, "fullyObs=\"" + given + "\" is read as true, whereas SARSOP takes it as false");
         } else if (!observed && !given.equalsIgnoreCase("false") && !given.equals("0")) {
-            throw element.refusal("fullyObs must be true or false, not " + Tokens.quoted(given));
+            throw element.refusal("fullyObs must be true or false, not " + NearMatch.quoted(given));
         }
         return observed;
     }
@@ -114,7 +114,7 @@ final class Variables {
     private Variable add(XmlElement element, Variable.Kind kind, String attribute, List<String> values) {
         Variable variable = new Variable(byName.size(), kind, element.attribute(attribute), values);
         if (byName.put(variable.name, variable) != null) {
-            throw element.refusal("two variables are named " + Tokens.quoted(variable.name));
+            throw element.refusal("two variables are named " + NearMatch.quoted(variable.name));
         }
         byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(variable);
         boolean isState = kind == Variable.Kind.PREVIOUS || kind == Variable.Kind.CURRENT;
@@ -134,13 +134,13 @@ final class Variables {
         Set<String> names = new LinkedHashSet<>();
         for (String value : values) {
             if (value.equals("*") || value.equals("-") || value.equals(Rule.SAME)) {
-                throw element.refusal(Tokens.quoted(value) + " cannot be the name of a value");
+                throw element.refusal(NearMatch.quoted(value) + " cannot be the name of a value");
             }
             if (value.contains("/")) {
                 findings.warn(element, "a / in the name of a value becomes _");
             }
             if (!names.add(value.replace('/', '_'))) {
-                throw element.refusal("the value " + Tokens.quoted(value) + " is listed twice");
+                throw element.refusal("the value " + NearMatch.quoted(value) + " is listed twice");
             }
         }
         return List.copyOf(names);

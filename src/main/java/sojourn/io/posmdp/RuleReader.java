@@ -1,5 +1,7 @@
 package sojourn.io.posmdp;
 
+import java.util.Objects;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,25 +55,26 @@ final class RuleReader {
     }
 
     private void probabilities(Table<Quantity> table, ModelBuilder model) throws IOException {
-        table(table, List.of("probability"), this::quantity, values -> required(table, values, "probability"), model);
+        table(table, List.of("probability"), this::quantity, values -> required(table, values, "probability", Quantity.ZERO), model);
     }
 
     private void laws(Table<LawSpec> table, ModelBuilder model) throws IOException {
-        table(table, List.of("law"), this::law, values -> required(table, values, "law"), model);
+        table(table, List.of("law"), this::law, values -> required(table, values, "law", LawSpec.of(Family.FIXED, 1)), model);
     }
 
-    private <P> @Nullable P required(Table<?> table, Map<String, P> values, String key) {
+    /** A rule with a bad value is kept with a stand-in, so that the rules after it keep their numbers. */
+    private <P> P required(Table<?> table, Map<String, P> values, String key, P standIn) {
         if (!values.containsKey(key)) {
             in.error(table.key() + ": this rule has no \"" + key + "\"");
         }
-        return values.get(key);
+        return Objects.requireNonNullElse(values.get(key), standIn);
     }
 
     private <P, V> void table(
             Table<V> table,
             List<String> valueKeys,
             JsonInput.Item<P> part,
-            Function<Map<String, P>, @Nullable V> combine,
+            Function<Map<String, P>, V> combine,
             ModelBuilder model)
             throws IOException {
         List<String> keys = Stream.concat(table.columns().stream().map(Table.Column::key), valueKeys.stream())
@@ -88,9 +91,7 @@ final class RuleReader {
                 }
             });
             V value = combine.apply(parts);
-            return value == null
-                    ? null
-                    : new Rule<>(
+            return new Rule<>(
                             selectors.getOrDefault("action", Rule.ANY),
                             selectors.getOrDefault("from", Rule.ANY),
                             selectors.getOrDefault("to", Rule.ANY),

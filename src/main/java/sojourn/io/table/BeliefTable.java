@@ -1,5 +1,6 @@
 package sojourn.io.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +24,8 @@ public final class BeliefTable {
     /** Tables in print give four decimals or fewer, so their rows add up less well than a model's must. */
     private static final double SUM_TOLERANCE = 0.011;
 
+    private static final int MOST_ERRORS = 50;
+
     /** A belief, and the line that it was read from. */
     public record Row(int line, Belief belief) {}
 
@@ -37,7 +40,7 @@ public final class BeliefTable {
         for (int state = 0; state < dynamics.resolved().stateCount(); state++) {
             String name = dynamics.model().states().name(state);
             states.put(name, state);
-            statesInAnyCase.merge(name.strip().toLowerCase(Locale.ROOT), state, (first, second) -> -1);
+            statesInAnyCase.merge(loosely(name), state, (first, second) -> -1);
         }
     }
 
@@ -51,18 +54,25 @@ public final class BeliefTable {
     }
 
     private int stateOf(String heading) {
-        return states.getOrDefault(heading, statesInAnyCase.getOrDefault(heading.toLowerCase(Locale.ROOT), -1));
+        return states.getOrDefault(heading, statesInAnyCase.getOrDefault(loosely(heading), -1));
+    }
+
+    /** Without what a spreadsheet or a typist changes: the case, the spaces, the form of accents, a guarding '. */
+    private static String loosely(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .replaceAll("^'|[\\s_]+", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     private List<Row> read(String text) {
         TextTable table = TextTable.read(text, heading -> stateOf(heading) >= 0);
         Map<Integer, Integer> columnOf = new TreeMap<>();
         TextTable.Row header = table.header();
-        for (int column = 0; column < header.cells().size(); column++) {
+        for (int column = 0; column < header.cells().size() && errors.size() < MOST_ERRORS; column++) {
             String heading = header.cell(column);
             if (stateOf(heading) >= 0 && columnOf.put(stateOf(heading), column) != null) {
                 errors.add("line " + header.line() + ": the state \"" + heading + "\" heads two columns");
-            } else if (stateOf(heading) < 0 && !heading.isEmpty()) {
+            } else if (stateOf(heading) < 0 && !heading.isEmpty() && !holdsRemarks(table, column)) {
                 errors.add("line " + header.line() + ": " + NearMatch.unknown("state", heading, states.keySet()));
             }
         }
@@ -73,6 +83,10 @@ public final class BeliefTable {
             } catch (IllegalArgumentException e) {
                 errors.add("line " + row.line() + ": " + e.getMessage());
             }
+            if (errors.size() == MOST_ERRORS) {
+                errors.add("reading stopped after " + MOST_ERRORS + " errors");
+                break;
+            }
         }
         if (!errors.isEmpty()) {
             throw new BadInputException(errors);
@@ -80,10 +94,16 @@ public final class BeliefTable {
         return rows;
     }
 
+    /** A column of numbers under an unknown heading may be a misspelt state; one of words is not. */
+    private static boolean holdsRemarks(TextTable table, int column) {
+        List<String> cells = table.rows().stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+        return !cells.isEmpty() && cells.stream().allMatch(cell -> Character.isLetter(cell.charAt(0)));
+    }
+
     private Belief belief(TextTable.Row row, TextTable.Row header, Map<Integer, Integer> columnOf) {
         if (row.cells().size() > header.cells().size()) {
             throw new IllegalArgumentException("has " + row.cells().size() + " cells, but the header has "
-                    + header.cells().size());
+                    + header.cells().size() + "; numbers with decimal commas need semicolons or tabs between them");
         }
         Partition partition = dynamics.partition();
         Map<Integer, double[]> byObserved = new TreeMap<>();

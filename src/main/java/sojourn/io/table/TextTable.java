@@ -1,14 +1,19 @@
 package sojourn.io.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import sojourn.model.BadInputException;
+import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.io.UncheckedIOException;
+
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import sojourn.model.BadInputException;
 
 /**
  * A table as people save or paste it: parted by commas, semicolons or tabs, perhaps with empty rows and a title.
@@ -16,7 +21,11 @@ import sojourn.model.BadInputException;
  * @param rows those below the header that are not empty
  */
 public record TextTable(Row header, List<Row> rows) {
-    private static final List<Character> SEPARATORS = List.of('\t', ';', ',');
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+    private static final int MOST_TITLE_ROWS = 20;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F]");
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u202F]");
 
     /** The trimmed cells of one row, without the empty ones at its end, and the line on which it starts. */
     public record Row(int line, List<String> cells) {
@@ -24,57 +33,82 @@ public record TextTable(Row header, List<Row> rows) {
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
+
+        private boolean isNumbers() {
+            return cells.size() > 1 && cells.stream().allMatch(cell -> cell.isEmpty() || NUMBER.matcher(cell).matches());
+        }
     }
+
+    /** A row that could be the header under one separator. */
+    private record Candidate(char separator, int index, long headings, int cells) {}
 
     /**
      * Reads a table whose header is the first row with the most cells that {@code isHeading} accepts. The separator is
      * the one that gives the most of those.
      */
     public static TextTable read(String text, Predicate<String> isHeading) {
-        TextTable best = null;
-        long bestScore = -1;
-        BadInputException failure = new BadInputException("is empty");
+        Candidate best = null;
         for (char separator : SEPARATORS) {
-            try {
-                List<Row> rows = rows(text, separator);
-                for (int i = 0; i < Math.min(rows.size(), 20); i++) {
-                    long headings = rows.get(i).cells.stream().filter(isHeading).count();
-                    // Numbers can be names too, so a lower row must be all headings to win.
-                    boolean eligible = i == 0
-                            || headings
-                                    == rows.get(i).cells.stream()
-                                            .filter(cell -> !cell.isEmpty())
-                                            .count()
-                            || bestScore < 1 << 20;
-                    long score = (headings << 20) + Math.min(rows.get(i).cells.size(), 1 << 19);
-                    if (eligible && score > bestScore && (headings > 0 || i == 0)) {
-                        bestScore = score;
-                        best = new TextTable(rows.get(i), rows.subList(i + 1, rows.size()));
-                    }
-                }
-            } catch (BadInputException e) {
-                failure = e;
+            List<Row> top = new ArrayList<>();
+            parse(text, separator, MOST_TITLE_ROWS, top);
+            Candidate candidate = header(top, separator, isHeading);
+            if (candidate != null
+                    && (best == null
+                            || candidate.headings > best.headings
+                            || (candidate.headings == best.headings && candidate.cells > best.cells))) {
+                best = candidate;
             }
         }
+        List<Row> rows = rows(text, best == null ? ',' : best.separator);
         if (best == null) {
-            throw failure;
+            throw new BadInputException("is empty");
+        }
+        Row header = rows.get(best.index);
+        // Files that were joined repeat their header. A header of numbers cannot be told from a row like it.
+        return new TextTable(
+                header,
+                rows.stream()
+                        .skip(best.index + 1L)
+                        .filter(row -> !row.cells.equals(header.cells) || NUMBER.matcher(header.cell(0)).matches() || header.isNumbers())
+                        .toList());
+    }
+
+    /** Numbers can be names too, so a row of them is never passed over as a title, nor put before a row with headings. */
+    private static @Nullable Candidate header(List<Row> top, char separator, Predicate<String> isHeading) {
+        Candidate best = null;
+        for (int i = 0; i < top.size(); i++) {
+            Row row = top.get(i);
+            long headings = row.cells.stream().filter(isHeading).count();
+            if (best == null || (headings > best.headings && (best.headings == 0 || !row.isNumbers()))) {
+                best = new Candidate(separator, i, headings, row.cells.size());
+            }
+            if (row.isNumbers()) {
+                break;
+            }
         }
         return best;
     }
 
     /** The rows of a text that are not empty. */
     public static List<Row> rows(String text, char separator) {
+        List<Row> rows = new ArrayList<>();
+        parse(text, separator, Integer.MAX_VALUE, rows).ifPresent(line -> {
+            throw new BadInputException("line " + line + ": a cell's quotation marks do not match");
+        });
+        return rows;
+    }
+
+    /** Adds up to so many rows, and gives the line of a row that cannot be read. */
+    private static OptionalInt parse(String text, char separator, int most, List<Row> rows) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        List<Row> rows = new ArrayList<>();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells =
-                        new ArrayList<>(record.stream().map(TextTable::trimmed).toList());
+            for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < most && records.hasNext(); ) {
+                List<String> cells = new ArrayList<>(records.next().stream().map(TextTable::trimmed).toList());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
@@ -83,13 +117,13 @@ public record TextTable(Row header, List<Row> rows) {
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
+            return OptionalInt.empty();
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("line " + line + ": a cell's quotation marks do not match");
+            return OptionalInt.of(line);
         }
-        return rows;
     }
 
     private static String trimmed(String cell) {
-        return cell.replace('\u00a0', ' ').strip();
+        return ODD_SPACE.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ").strip();
     }
 }
