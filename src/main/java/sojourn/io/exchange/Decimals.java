@@ -7,7 +7,7 @@ import sojourn.law.Numbers;
 /** Numbers as the files of other solvers hold them. */
 public final class Decimals {
     private static final int MOST_INDEX_DIGITS = 9;
-    private static final int MOST_ROUNDED_DIGITS = 5;
+    private static final int MOST_ROUNDED_DIGITS = 4;
     private static final double MOST_ROUNDING = 0.02;
 
     private Decimals() {}

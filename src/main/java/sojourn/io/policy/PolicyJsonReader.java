@@ -130,7 +130,11 @@ public final class PolicyJsonReader {
         }
         Dynamics dynamics = Dynamics.of(model);
         Summary summary = new Summary(settings, kind, bound, stopped, iterations, seconds, backend);
-        return new Policy(dynamics, TimeNodes.of(dynamics, grid(dynamics)), stages(dynamics), summary);
+        Policy policy = new Policy(dynamics, TimeNodes.of(dynamics, grid(dynamics)), stages(dynamics), summary);
+        if (!Double.isFinite(policy.value())) {
+            throw new BadInputException("vectors: none of them applies at the model's start");
+        }
+        return policy;
     }
 
     private void field(String key) throws IOException {

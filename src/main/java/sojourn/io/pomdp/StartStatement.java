@@ -27,7 +27,9 @@ final class StartStatement {
         }
         boolean isNumber = syntax.atNumber();
         boolean alone = Double.isNaN(Decimals.parse(in.nextWord()));
-        if (isNumber && !(alone && states.knows(in.word()))) {
+        // With a single state, "1" is its probability.
+        boolean isState = states.knows(in.word()) || (states.count() > 1 && Decimals.index(in.word()) >= 0);
+        if (isNumber && !(alone && isState)) {
             return syntax.row(states, true, "");
         }
         if (isNumber && !isMdp) {

@@ -1,0 +1,168 @@
+package sojourn.io;
+
+import java.util.ArrayList;
+import sojourn.model.BadInputException;
+import sojourn.dynamics.Belief;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.model.Model;
+import sojourn.Models;
+import sojourn.solver.Monitor;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import sojourn.policy.Policy;
+import sojourn.io.policy.PolicyJsonReader;
+import sojourn.io.posmdp.PosmdpWriter;
+import java.util.Random;
+import sojourn.RandomModels;
+import sojourn.policy.Settings;
+import sojourn.solver.Solver;
+import java.util.stream.Stream;
+import sojourn.model.Table;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.function.UnaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+
+/** Sojourn's own two formats. */
+class SavedFilesTest {
+    static final Path MODEL = Path.of("src/test/resources/saved/version-1.posmdp");
+    static final Path POLICY = Path.of("src/test/resources/saved/version-1.policy.json");
+
+    private static final double FIX_DISCOUNT = 0.5 + 0.125 * Math.exp(-0.1) + 0.375 * Math.exp(-0.2);
+
+    /**
+     * The cost of {@link #MODEL}, worked out on paper. A run costs 1, and 20 more if worn, and discounts by a half. A
+     * good pump is run twice; a worn one is fixed and then run.
+     */
+    static final double COST = 0.5 * (1 + 0.5 * (1 + 0.2 * 20)) + 0.5 * (6 + FIX_DISCOUNT + FIX_DISCOUNT * 1);
+
+    private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+            .getSchema(Texts.read(Path.of("schema/posmdp.schema.json")));
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aModelOfVersionOneIsReadAndWrittenAsItWas() {
+        Model model = ModelFiles.read(MODEL);
+        assertThat(Texts.value(model, 2)).isCloseTo(COST, within(1e-12));
+        assertThat(PosmdpWriter.text(model).lines()).containsExactlyElementsOf(Texts.read(MODEL).lines().toList());
+    }
+
+    @Test
+    void aPolicyOfVersionOneStandsAlone() {
+        Policy policy = PolicyFiles.read(POLICY);
+        assertThat(policy.model()).isEqualTo(ModelFiles.read(MODEL));
+        assertThat(policy.value()).isCloseTo(COST, within(1e-6));
+        assertThat(policy.decide(Belief.certain(0, 1), 0).orElseThrow().action()).isEqualTo(1);
+        assertThat(Solver.resume(policy, Settings.DEFAULT, Monitor.NONE).value()).isCloseTo(COST, within(1e-6));
+    }
+
+    @Test
+    void aNewerVersionIsRefusedInSoManyWordsWhateverElseItHolds() {
+        UnaryOperator<String> newer = text -> text.replaceFirst("\"formatVersion\": 1", "\"novelty\": [1], \"formatVersion\": 2");
+        assertThatThrownBy(() -> Texts.model(newer.apply(Texts.read(MODEL))))
+                .hasMessageStartingWith("this model has format version 2, which is newer");
+        assertThatThrownBy(() -> PolicyJsonReader.read(newer.apply(Texts.read(POLICY))))
+                .hasMessageStartingWith("this policy has format version 2, which is newer");
+    }
+
+    @Test
+    void everyMisspeltKeyIsListedWithItsLineAndItsNearMatch() {
+        ModelFiles.Loaded loaded = ModelFiles.parse(Texts.read(MODEL)
+                .replace("timeUnit", "timeunit")
+                .replace("\"cost\"", "\"costs\"")
+                .replace("\"horizon\": 2", "\"horizon\": \"2\"")
+                .replace("\"exponential\"", "\"exponentail\"")
+                .replace("onArrival", "onArival"));
+        assertThat(loaded.errors())
+                .satisfiesExactly(
+                        error -> assertThat(error).isEqualTo("line 6, column 3: unknown key \"timeunit\"; did you mean \"timeUnit\"?"),
+                        error -> assertThat(error).contains("line 7,", "did you mean \"cost\"?"),
+                        error -> assertThat(error).contains("line 18,", "must be a whole number", "not the text \"2\""),
+                        error -> assertThat(error).contains("line 33,", "did you mean \"exponential\"?"),
+                        error -> assertThat(error).contains("line 45,", "rewards, entry 2", "did you mean \"onArrival\"?"));
+        assertThat(loaded.model().rules(Table.SOJOURN_TIMES)).hasSize(2);
+    }
+
+    @Test
+    void anUnfinishedModelIsSavedAndOpened() {
+        Model unfinished = Models.of("'states': ['a'], 'sojournTimes': [{'from': 'b', 'law': {'type': 'gamma', 'shape': '1 +'}}]");
+        for (Model model : List.of(unfinished, Model.builder().build())) {
+            assertThat(Texts.model(PosmdpWriter.text(model))).isEqualTo(model);
+        }
+    }
+
+    @Test
+    void aRandomModelComesBackTheSameAndFitsTheSchema() {
+        for (int seed = 0; seed < 50; seed++) {
+            Model model = RandomModels.small(seed);
+            String text = PosmdpWriter.text(model);
+            assertThat(Texts.model(text)).isEqualTo(model);
+            assertThat(SCHEMA.validate(text, InputFormat.JSON)).isEmpty();
+        }
+    }
+
+    @Test
+    void aRandomPolicyComesBackTheSame() {
+        Path file = folder.resolve("random.policy.json.gz");
+        for (int seed = 0; seed < 12; seed++) {
+            Model model = RandomModels.small(seed).toBuilder().horizon(seed % 4 == 1 ? Integer.valueOf(2) : null).build();
+            Settings.Times times = seed % 3 == 2 ? Settings.Times.SAMPLED : Settings.Times.INTERVALS;
+            Policy policy = Solver.solve(model, Settings.builder().times(times).beliefs(10).iterations(2).seed(-seed).threads(1).build());
+            PolicyFiles.write(policy, file);
+            Policy back = PolicyFiles.read(file);
+            assertThat(back.model()).isEqualTo(model);
+            assertThat(back.summary()).isEqualTo(policy.summary());
+            assertThat(back.stages()).usingRecursiveComparison().isEqualTo(policy.stages());
+            Belief belief = RandomModels.belief(policy.dynamics(), new Random(seed));
+            assertThat(back.actionValues(belief, 0)).isEqualTo(policy.actionValues(belief, 0));
+        }
+    }
+
+    static Stream<Path> finishedModels() throws IOException {
+        List<Path> files = new ArrayList<>(List.of(MODEL));
+        for (String folder : List.of("sample-models", "src/test/resources/reference")) {
+            try (Stream<Path> all = Files.list(Path.of(folder))) {
+                all.filter(file -> file.toString().endsWith(".posmdp")).forEach(files::add);
+            }
+        }
+        return files.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("finishedModels")
+    void aSampleFitsTheSchemaAndComesBackTheSame(Path file) {
+        assertThat(SCHEMA.validate(Texts.read(file), InputFormat.JSON)).isEmpty();
+        Model model = ModelFiles.read(file);
+        assertThat(Texts.model(PosmdpWriter.text(model))).isEqualTo(model);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "timeUnit"         | "timeunit"
+            "formatVersion": 1 | "formatVersion": 2
+            "cost"             | "profit"
+            "horizon": 2       | "horizon": 2, "states": ["a"]
+            "mean": 10         | "rate": 10
+            "exponential", "mean": 10 | "normal", "mu": 1, "sigma": 1
+            "probability": 0.5 | "probability": 1.5
+            ["good", "worn"]   | ["good", "a/b"]
+            """)
+    void theSchemaRefusesWhatSojournRefuses(String part, String replacement) {
+        String text = Texts.edited(Texts.read(MODEL), part, replacement);
+        assertThatThrownBy(() -> Texts.dynamics(text)).isInstanceOf(BadInputException.class);
+        assertThat(SCHEMA.validate(text, InputFormat.JSON)).isNotEmpty();
+    }
+}
