@@ -1,7 +1,5 @@
 package sojourn.io;
 
-import sojourn.model.Limits;
-
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
@@ -25,6 +23,7 @@ import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import sojourn.model.BadInputException;
+import sojourn.model.Limits;
 
 /** Reads and writes whole files, and turns what goes wrong into a message that names the file and the cause. */
 public final class FileAccess {

@@ -1,26 +1,20 @@
 package sojourn.io;
 
 import java.nio.ByteBuffer;
-
-import sojourn.model.BadInputException;
-import java.io.ByteArrayInputStream;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.io.IOException;
-import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sojourn.io.exchange.Place;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
+import sojourn.model.BadInputException;
 
 /** Finds the encoding of a file as people save it: Unicode with or without a mark, or else Windows-1252. */
 final class TextDecoding {
     private static final int HEAD = 200;
- private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
     /** The first bytes of the files that get opened by mistake. */
@@ -66,7 +60,10 @@ final class TextDecoding {
         }
         // Without a mark, UTF-16 shows by the zero byte that goes with each ASCII character.
         int zero = head.indexOf(0);
-        if (zero >= 0 && bytes.length % 2 == 0 && !head.contains("\0\0\0") && head.chars().filter(c -> c == 0).count() > head.length() / 8) {
+        if (zero >= 0
+                && bytes.length % 2 == 0
+                && !head.contains("\0\0\0")
+                && head.chars().filter(c -> c == 0).count() > head.length() / 8) {
             return new String(bytes, zero % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         String text = new String(bytes, StandardCharsets.UTF_8);

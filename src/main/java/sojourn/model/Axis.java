@@ -127,7 +127,8 @@ public final class Axis {
         for (long left = mask; left != 0; ) {
             int first = Long.numberOfTrailingZeros(left);
             int end = Long.numberOfTrailingZeros(~left & (-1L << first));
-            kept += (first == 0 ? index : index % strides[first - 1]) - (end == sizes.length ? 0 : index % strides[end - 1]);
+            kept += (first == 0 ? index : index % strides[first - 1])
+                    - (end == sizes.length ? 0 : index % strides[end - 1]);
             left &= -1L << end;
         }
         return kept;

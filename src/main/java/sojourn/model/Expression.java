@@ -1,9 +1,8 @@
 package sojourn.model;
 
 import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -58,9 +57,10 @@ public final class Expression {
     static Set<String> parametersOf(String text) {
         Set<String> names = new LinkedHashSet<>();
         new Expression(text, name -> {
-            names.add(name);
-            return 0;
-        }).whole();
+                    names.add(name);
+                    return 0;
+                })
+                .whole();
         return names;
     }
 

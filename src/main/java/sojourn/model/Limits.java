@@ -53,7 +53,7 @@ public final class Limits {
         }
         return count * bytesEach <= memory
                 ? Optional.empty()
-                : Optional.of("the limit is " + memory / bytesEach + " in the " + (memory >> 20)
-                        + " MB that Java has; " + MORE_MEMORY);
+                : Optional.of("the limit is " + memory / bytesEach + " in the " + (memory >> 20) + " MB that Java has; "
+                        + MORE_MEMORY);
     }
 }

@@ -10,7 +10,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 /** Finds the name that was probably meant. */
 public final class NearMatch {
     private static final int MOST_CANDIDATES = 5000;
- private static final int LONGEST_QUOTED = 60;
+    private static final int LONGEST_QUOTED = 60;
 
     private NearMatch() {}
 
@@ -34,7 +34,7 @@ public final class NearMatch {
                         .orElse(choices);
     }
 
-/** What was typed, for a message: in quotation marks, and cut short if it is long. */
+    /** What was typed, for a message: in quotation marks, and cut short if it is long. */
     public static String quoted(String typed) {
         return "\"" + (typed.length() > LONGEST_QUOTED ? typed.substring(0, LONGEST_QUOTED - 3) + "..." : typed) + "\"";
     }

@@ -1,11 +1,10 @@
 package sojourn.model;
 
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import sojourn.law.Law;
 import sojourn.law.Numbers;
 
@@ -30,9 +29,11 @@ final class ObservationRows {
         double cells = (double) axes.actions().count()
                 * axes.states().count()
                 * axes.observations().count();
-        Optional<String> excess = observations instanceof Observations.Reading ? Limits.ofCells(cells) : Optional.empty();
+        Optional<String> excess =
+                observations instanceof Observations.Reading ? Limits.ofCells(cells) : Optional.empty();
         tooLarge = excess.isPresent();
-        excess.ifPresent(limit -> problems.invalid("readings", "they stand for " + Numbers.brief(cells) + " cells; " + limit));
+        excess.ifPresent(
+                limit -> problems.invalid("readings", "they stand for " + Numbers.brief(cells) + " cells; " + limit));
     }
 
     private static Law build(LawSpec spec, Evaluator evaluator) {

@@ -125,7 +125,10 @@ final class OutlineCheck {
                     observations > Limits.NAMES ? "observations" : "actions",
                     "there are more than the limit of " + Limits.NAMES);
         } else if (Limits.ofRows(rows).isPresent()) {
-            refuse("states", "states times actions is " + Numbers.brief(rows) + "; " + Limits.ofRows(rows).orElseThrow());
+            refuse(
+                    "states",
+                    "states times actions is " + Numbers.brief(rows) + "; "
+                            + Limits.ofRows(rows).orElseThrow());
         } else if (rows * states * observations > 9e18) {
             refuse("observations", "there are too many for a model with this many states");
         }
@@ -146,7 +149,9 @@ final class OutlineCheck {
             if (rate < 0) {
                 problems.invalid("discountRate", "must not be negative, but is " + Numbers.brief(rate));
             } else if (rate == 0 && horizon == null) {
-                problems.invalid("discountRate", "a rate of 0 (no discounting) needs a horizon: set one in the model, or give --horizon N");
+                problems.invalid(
+                        "discountRate",
+                        "a rate of 0 (no discounting) needs a horizon: set one in the model, or give --horizon N");
             }
         } catch (IllegalArgumentException e) {
             problems.invalid("discountRate", String.valueOf(e.getMessage()));

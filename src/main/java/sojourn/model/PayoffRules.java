@@ -1,10 +1,9 @@
 package sojourn.model;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.Map;
-
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ final class PayoffRules {
     private final RuleIndex lumps;
     private final RuleIndex rates;
     private final RuleIndex arrivals;
-    
+
     /** The lumps that name an observation, indexed without it; {@link #lumps} has the others. */
     private final RuleIndex lumpsBySight;
 

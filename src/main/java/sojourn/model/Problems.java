@@ -47,7 +47,9 @@ final class Problems {
         List<Problem> all = new ArrayList<>(found);
         if (hasLeftOut) {
             all.add(new Problem(
-                    Problem.Kind.INVALID, Problem.Place.of("model"), "no more problems are listed after these " + MOST));
+                    Problem.Kind.INVALID,
+                    Problem.Place.of("model"),
+                    "no more problems are listed after these " + MOST));
         }
         return List.copyOf(all);
     }

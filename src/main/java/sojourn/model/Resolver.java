@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sojourn.law.Law;
-import sojourn.law.Numbers;
 
 /** Works out the tables of a model whose outline is sound, reporting each row and move that is not. */
 final class Resolver {
@@ -21,9 +20,9 @@ final class Resolver {
     private final int stateCount;
     private final Evaluator evaluator;
     private final Map<Law, Integer> laws = new LinkedHashMap<>();
-    
+
     private final Map<LawSpec, Integer> lawNumbers = new HashMap<>();
- private final ProbabilityRows start;
+    private final ProbabilityRows start;
     private final RuleIndex forbidden;
     private final ProbabilityRows transitions;
     private final EvaluatedRules<Integer> times;
@@ -42,7 +41,12 @@ final class Resolver {
         forbidden = new EvaluatedRules<>(model, axes, Table.FORBIDDEN, Rule::value, problems)
                 .index(Table.FORBIDDEN.columns(), rule -> true);
         transitions = new ProbabilityRows(model, axes, Table.TRANSITIONS, evaluator, problems);
-        times = new EvaluatedRules<>(model, axes, Table.SOJOURN_TIMES, rule -> lawNumbers.computeIfAbsent(rule.value(), this::lawNumber), problems);
+        times = new EvaluatedRules<>(
+                model,
+                axes,
+                Table.SOJOURN_TIMES,
+                rule -> lawNumbers.computeIfAbsent(rule.value(), this::lawNumber),
+                problems);
         timeIndex = times.index(Table.SOJOURN_TIMES.columns(), rule -> true);
         observations = new ObservationRows(model, axes, evaluator, problems);
         initialObservations =
@@ -138,11 +142,14 @@ final class Resolver {
     private int lawOf(int action, int from, int to) {
         int rule = timeIndex.last(action, from, to, 0);
         if (rule < 0) {
-            problems.add(() -> new Problem(Problem.Kind.MISSING_LAW, Problem.Place.cells(
-                    Table.SOJOURN_TIMES,
-                    axes.actions().name(action),
-                    axes.states().name(from),
-                    axes.states().name(to)), "this move is possible but has no law"));
+            problems.add(() -> new Problem(
+                    Problem.Kind.MISSING_LAW,
+                    Problem.Place.cells(
+                            Table.SOJOURN_TIMES,
+                            axes.actions().name(action),
+                            axes.states().name(from),
+                            axes.states().name(to)),
+                    "this move is possible but has no law"));
         }
         Integer law = rule < 0 ? null : times.value(rule);
         return law == null ? -1 : law;

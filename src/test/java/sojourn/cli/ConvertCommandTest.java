@@ -1,14 +1,15 @@
 package sojourn.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import sojourn.Models;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Models;
 
 class ConvertCommandTest {
     private static final String COIN = """
@@ -33,12 +34,14 @@ class ConvertCommandTest {
             assertThat(Call.of("solve", next, "--json").number("value")).isCloseTo(1.5, within(1e-3));
             model = next;
         }
-        assertThat(Call.of("solve", model, "--json", "--set", "discount=0.75").number("value")).isCloseTo(3, within(1e-2));
+        assertThat(Call.of("solve", model, "--json", "--set", "discount=0.75").number("value"))
+                .isCloseTo(3, within(1e-2));
     }
 
     @Test
     void saysWhatAnExportApproximates() {
-        Call call = Call.of("convert", Models.referenceFile("cutting-tool"), folder.resolve("tool.pomdp"), "--intervals", 4);
+        Call call = Call.of(
+                "convert", Models.referenceFile("cutting-tool"), folder.resolve("tool.pomdp"), "--intervals", 4);
         assertThat(call.err()).contains("13 states in place of 3", "at most 4 intervals");
     }
 
@@ -48,7 +51,8 @@ class ConvertCommandTest {
         Path alpha = file("coin.alpha", "0\n2 0\n\n1\n0 2\n");
         Path beliefs = file("beliefs.csv", "heads,tails\n0.25,0.75\n");
         String decision = "action,value\nsayTails,1.5\n";
-        assertThat(Call.of("act", alpha, "--model", model, "--beliefs", beliefs).out()).isEqualTo(decision);
+        assertThat(Call.of("act", alpha, "--model", model, "--beliefs", beliefs).out())
+                .isEqualTo(decision);
         assertThat(Call.of("act", alpha, "--beliefs", beliefs).err()).contains("name that with --model");
 
         Path sarsop = folder.resolve("coin.policy");
@@ -67,7 +71,9 @@ class ConvertCommandTest {
         assertThat(toPolicy.status()).isEqualTo(2);
         assertThat(toPolicy.err()).contains("is a model, so OUT must end in one of .posmdp, .pomdp, .pomdpx");
         assertThat(Call.of("convert", model, model).status()).isEqualTo(2);
-        assertThat(Call.of("convert", folder.resolve("none.pomdp"), folder.resolve("x.posmdp")).status()).isEqualTo(1);
+        assertThat(Call.of("convert", folder.resolve("none.pomdp"), folder.resolve("x.posmdp"))
+                        .status())
+                .isEqualTo(1);
         assertThat(model).hasContent(COIN);
         assertThat(folder.toFile().list()).hasSize(1);
     }

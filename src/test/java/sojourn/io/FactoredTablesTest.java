@@ -1,21 +1,22 @@
 package sojourn.io;
 
-import sojourn.model.ActionTables;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import sojourn.dynamics.Dynamics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import sojourn.dynamics.Dynamics;
+import sojourn.model.ActionTables;
 
 /** Random POMDPX files, against dense tables that are filled entry by entry and multiplied cell by cell. */
 class FactoredTablesTest {
@@ -48,21 +49,35 @@ class FactoredTablesTest {
         }
 
         private void addEntry(Random random, String choices) {
-            List<Character> pattern = parents.stream().map(unused -> choices.charAt(random.nextInt(choices.length()))).toList();
+            List<Character> pattern = parents.stream()
+                    .map(unused -> choices.charAt(random.nextInt(choices.length())))
+                    .toList();
             int previous = parents.indexOf(own - 2);
-            boolean stays = own >= 4 && own < 6 && previous >= 0 && pattern.get(previous) == '-' && random.nextBoolean();
+            boolean stays =
+                    own >= 4 && own < 6 && previous >= 0 && pattern.get(previous) == '-' && random.nextBoolean();
             Map<List<Integer>, double[]> fresh = new LinkedHashMap<>();
-            for (List<Integer> cell : cells(parents.stream().mapToInt(parent -> SIZES[parent]).toArray())) {
-                if (IntStream.range(0, cell.size()).allMatch(i -> pattern.get(i) < '0' || pattern.get(i) - '0' == cell.get(i))) {
-                    List<Integer> walked = IntStream.range(0, cell.size()).filter(i -> pattern.get(i) == '-').mapToObj(cell::get).toList();
-                    rows.put(cell, fresh.computeIfAbsent(walked, unused -> row(random, stays ? cell.get(previous) : -1)));
+            for (List<Integer> cell :
+                    cells(parents.stream().mapToInt(parent -> SIZES[parent]).toArray())) {
+                if (IntStream.range(0, cell.size())
+                        .allMatch(i -> pattern.get(i) < '0' || pattern.get(i) - '0' == cell.get(i))) {
+                    List<Integer> walked = IntStream.range(0, cell.size())
+                            .filter(i -> pattern.get(i) == '-')
+                            .mapToObj(cell::get)
+                            .toList();
+                    rows.put(
+                            cell,
+                            fresh.computeIfAbsent(walked, unused -> row(random, stays ? cell.get(previous) : -1)));
                 }
             }
             entries.add(IntStream.range(0, pattern.size())
-                            .mapToObj(i -> (pattern.get(i) < '0' ? "" : "" + PREFIXES.charAt(parents.get(i))) + pattern.get(i) + " ")
+                            .mapToObj(i -> (pattern.get(i) < '0' ? "" : "" + PREFIXES.charAt(parents.get(i)))
+                                    + pattern.get(i) + " ")
                             .collect(Collectors.joining())
                     + (own == REWARD ? " = " : "- = ")
-                    + fresh.values().stream().flatMapToDouble(Arrays::stream).mapToObj(Double::toString).collect(Collectors.joining(" ")));
+                    + fresh.values().stream()
+                            .flatMapToDouble(Arrays::stream)
+                            .mapToObj(Double::toString)
+                            .collect(Collectors.joining(" ")));
         }
 
         private double[] row(Random random, int certain) {
@@ -81,7 +96,9 @@ class FactoredTablesTest {
         }
 
         String text(String name) {
-            String names = parents.isEmpty() ? "null" : parents.stream().map(NAMES::get).collect(Collectors.joining(" "));
+            String names = parents.isEmpty()
+                    ? "null"
+                    : parents.stream().map(NAMES::get).collect(Collectors.joining(" "));
             String[] lines = entries.toArray(String[]::new);
             return own == REWARD ? Texts.reward(name, names, lines) : Texts.table(name, names, lines);
         }
@@ -91,7 +108,9 @@ class FactoredTablesTest {
         List<List<Integer>> cells = List.of(List.of());
         for (int size : sizes) {
             cells = cells.stream()
-                    .flatMap(head -> IntStream.range(0, size).mapToObj(value -> Stream.concat(head.stream(), Stream.of(value)).toList()))
+                    .flatMap(head -> IntStream.range(0, size)
+                            .mapToObj(value -> Stream.concat(head.stream(), Stream.of(value))
+                                    .toList()))
                     .toList();
         }
         return cells;
@@ -111,7 +130,11 @@ class FactoredTablesTest {
             RandomTable r = new RandomTable(random, REWARD, 0, 2, 3, 5, 6);
             RandomTable q = new RandomTable(random, REWARD, 1, 3, 4, 7);
             Dynamics read = Texts.dynamics(Texts.pomdpx(
-                    VARIABLES, y0.text("y0") + x0.text("x0"), y1.text("y1") + x1.text("x1"), o.text("o") + p.text("p"), r.text("r") + q.text("q")));
+                    VARIABLES,
+                    y0.text("y0") + x0.text("x0"),
+                    y1.text("y1") + x1.text("x1"),
+                    o.text("o") + p.text("p"),
+                    r.text("r") + q.text("q")));
             double[][] rewards = new double[4][6];
             for (List<Integer> cell : everyCell) {
                 int action = 2 * cell.get(0) + cell.get(1);

@@ -1,24 +1,23 @@
 package sojourn.io;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import sojourn.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sojourn.model.Model;
 
 class FileAccessTest {
     @TempDir
@@ -30,7 +29,13 @@ class FileAccessTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false", "UTF-32LE, true", "windows-1252, false"
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "windows-1252, false"
     })
     void everyModelFormatIsReadInEveryEncodingUnderAnyName(String encoding, boolean marked) {
         // Java can name a file with accents only under a locale that has them.
@@ -38,9 +43,12 @@ class FileAccessTest {
         for (String original : List.of(Texts.TIGER, Texts.TIGER_XML, Texts.read(SavedFilesTest.MODEL))) {
             String text = original.replace("listen", "écouter’").replace("\r", "");
             for (String lineEnd : List.of("\r\n", "\r")) {
-                byte[] saved = ((marked ? "\uFEFF" : "") + text.replace("\n", lineEnd)).getBytes(Charset.forName(encoding));
+                byte[] saved =
+                        ((marked ? "\uFEFF" : "") + text.replace("\n", lineEnd)).getBytes(Charset.forName(encoding));
                 Model model = ModelFiles.read(Texts.write(folder.resolve(name), saved));
-                assertThat(model).isEqualTo(Texts.model(text).toBuilder().name(model.name()).build());
+                assertThat(model)
+                        .isEqualTo(
+                                Texts.model(text).toBuilder().name(model.name()).build());
             }
         }
     }
@@ -56,7 +64,8 @@ class FileAccessTest {
     @Test
     void anXmlFileMayDeclareAnotherCodePage() {
         String text = "<?xml version='1.0' encoding='windows-1251'?><a>тигр</a>";
-        assertThat(TextDecoding.decode(text.getBytes(Charset.forName("windows-1251")))).isEqualTo(text);
+        assertThat(TextDecoding.decode(text.getBytes(Charset.forName("windows-1251"))))
+                .isEqualTo(text);
     }
 
     @Test
@@ -72,10 +81,20 @@ class FileAccessTest {
         Path file = folder.resolve("model");
         assertThatThrownBy(() -> ModelFiles.read(file)).hasMessage(file + ": cannot be read: there is no such file");
         assertThatThrownBy(() -> ModelFiles.read(folder)).hasMessageEndingWith("it is a folder");
-        Map.of(" \n", "is empty", "PK\u0003\u0004", "save the sheet as CSV", "states: 2\0 3", "a zero byte", Texts.TIGER_ALPHA, "this is a policy")
-                .forEach((content, cause) ->
-                        assertThatThrownBy(() -> ModelFiles.read(Texts.write(file, bytes(content)))).hasMessageContaining(cause));
-        assertThatThrownBy(() -> ModelFiles.read(Texts.write(file, new byte[] {0x1f, (byte) 0x8b, 8}))).hasMessageContaining("ends too soon");
+        Map.of(
+                        " \n",
+                        "is empty",
+                        "PK\u0003\u0004",
+                        "save the sheet as CSV",
+                        "states: 2\0 3",
+                        "a zero byte",
+                        Texts.TIGER_ALPHA,
+                        "this is a policy")
+                .forEach((content, cause) -> assertThatThrownBy(
+                                () -> ModelFiles.read(Texts.write(file, bytes(content))))
+                        .hasMessageContaining(cause));
+        assertThatThrownBy(() -> ModelFiles.read(Texts.write(file, new byte[] {0x1f, (byte) 0x8b, 8})))
+                .hasMessageContaining("ends too soon");
     }
 
     @Test
@@ -89,7 +108,8 @@ class FileAccessTest {
                 .hasMessage(file + ": cannot be written: No space left on device");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("model.posmdp");
-        assertThatThrownBy(() -> Texts.write(folder.resolve("no/such"), bytes(""))).hasMessageEndingWith("its folder does not exist");
+        assertThatThrownBy(() -> Texts.write(folder.resolve("no/such"), bytes("")))
+                .hasMessageEndingWith("its folder does not exist");
     }
 
     @Test
@@ -100,6 +120,7 @@ class FileAccessTest {
         Path link = Texts.write(Files.createSymbolicLink(folder.resolve("link"), file), bytes("new"));
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
     }
 }

@@ -1,21 +1,22 @@
 package sojourn.io;
 
-import sojourn.dynamics.Belief;
-import org.junit.jupiter.params.provider.CsvSource;
-import sojourn.dynamics.Dynamics;
-import java.util.List;
-import sojourn.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import sojourn.policy.Policy;
-import sojourn.io.policy.PolicyJsonReader;
-import sojourn.RandomModels;
-import sojourn.policy.Summary;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sojourn.Models;
+import sojourn.RandomModels;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.io.policy.PolicyJsonReader;
+import sojourn.policy.Policy;
+import sojourn.policy.Summary;
 
 class ForeignPolicyTest {
     private static final Dynamics TIGER = Texts.dynamics(Texts.TIGER);
@@ -41,12 +42,20 @@ class ForeignPolicyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Texts.TIGER_ALPHA, Texts.TIGER_POLICY, Texts.TIGER_PLANES, "# By name\nlisten 19.4 19.4 open-right 28 -80"})
+    @ValueSource(
+            strings = {
+                Texts.TIGER_ALPHA,
+                Texts.TIGER_POLICY,
+                Texts.TIGER_PLANES,
+                "# By name\nlisten 19.4 19.4 open-right 28 -80"
+            })
     void readsEachLayout(String text) {
         Policy policy = read(text, TIGER);
         assertThat(policy.value()).isEqualTo(19.4);
-        assertThat(policy.decide(Belief.certain(0, 0), 0).orElseThrow().action()).isEqualTo(2);
-        assertThat(PolicyJsonReader.read(written(policy, PolicyFormat.JSON)).summary()).isEqualTo(Summary.IMPORTED);
+        assertThat(policy.decide(Belief.certain(0, 0), 0).orElseThrow().action())
+                .isEqualTo(2);
+        assertThat(PolicyJsonReader.read(written(policy, PolicyFormat.JSON)).summary())
+                .isEqualTo(Summary.IMPORTED);
     }
 
     @Test
@@ -57,7 +66,9 @@ class ForeignPolicyTest {
         assertThat(policy.decide(Belief.certain(1, 1), 0)).contains(new Policy.Decision(1, 9));
         assertThat(policy.decide(Belief.certain(1, 2), 0)).contains(new Policy.Decision(0, 6));
         assertThat(written(policy, PolicyFormat.SARSOP))
-                .contains("vectorLength=\"3\" numObsValue=\"2\" numVectors=\"4\"", "<Vector action=\"0\" obsValue=\"1\">4.0 5.0 6.0 </Vector>");
+                .contains(
+                        "vectorLength=\"3\" numObsValue=\"2\" numVectors=\"4\"",
+                        "<Vector action=\"0\" obsValue=\"1\">4.0 5.0 6.0 </Vector>");
         assertThat(written(policy, PolicyFormat.ALPHA)).contains("0\n-1.0e30 -1.0e30 -1.0e30 4.0 5.0 6.0 \n\n");
     }
 
@@ -66,7 +77,10 @@ class ForeignPolicyTest {
         for (int seed = 0; seed < 10; seed++) {
             Policy policy = Solves.briefly(RandomModels.small(seed), 2);
             for (PolicyFormat format : List.of(PolicyFormat.ALPHA, PolicyFormat.SARSOP)) {
-                assertThat(read(written(policy, format), policy.dynamics()).stage(0).vectors().all())
+                assertThat(read(written(policy, format), policy.dynamics())
+                                .stage(0)
+                                .vectors()
+                                .all())
                         .usingRecursiveComparison()
                         .isEqualTo(policy.stage(0).vectors().all());
             }
@@ -75,7 +89,9 @@ class ForeignPolicyTest {
 
     @Test
     void vectorsOfCostsAreNegated() {
-        assertThat(read("0 -3 -3 1 -5 -5", Texts.dynamics(Texts.TIGER.replace("reward", "cost"))).value()).isEqualTo(3);
+        assertThat(read("0 -3 -3 1 -5 -5", Texts.dynamics(Texts.TIGER.replace("reward", "cost")))
+                        .value())
+                .isEqualTo(3);
     }
 
     @ParameterizedTest
@@ -99,13 +115,23 @@ class ForeignPolicyTest {
         assertThat(written(policy, PolicyFormat.GRAPH).lines())
                 .containsExactly("0 1  2 2", "1 0  2 0", "2 0  3 1", "3 0  4 2", "4 2  2 2");
         assertThat(written(policy, PolicyFormat.GRAPHVIZ))
-                .contains("start -> n2", "n2 -> n3 [label=\"growl-left\"]", "n4 [label=\"open-right\"]", "n4 -> n2 [label=\"\"]");
+                .contains(
+                        "start -> n2",
+                        "n2 -> n3 [label=\"growl-left\"]",
+                        "n4 [label=\"open-right\"]",
+                        "n4 -> n2 [label=\"\"]");
     }
 
     @Test
     void onlyGraphvizCanBranchOnTimes() {
-        Policy policy = Solves.until(Dynamics.of(Models.reference("cutting-tool").toBuilder().name("a \"b\" \\N &lt;").build()), 112);
-        assertThat(written(policy, PolicyFormat.GRAPHVIZ)).contains("label=\"a \\\"b\\\" \\\\N &amp;lt;\"", "time < ", "time > ");
-        assertThatThrownBy(() -> written(policy, PolicyFormat.GRAPH)).hasMessageContaining("branches on observations alone");
+        Policy policy = Solves.until(
+                Dynamics.of(Models.reference("cutting-tool").toBuilder()
+                        .name("a \"b\" \\N &lt;")
+                        .build()),
+                112);
+        assertThat(written(policy, PolicyFormat.GRAPHVIZ))
+                .contains("label=\"a \\\"b\\\" \\\\N &amp;lt;\"", "time < ", "time > ");
+        assertThatThrownBy(() -> written(policy, PolicyFormat.GRAPH))
+                .hasMessageContaining("branches on observations alone");
     }
 }

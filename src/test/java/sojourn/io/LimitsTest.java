@@ -1,23 +1,24 @@
 package sojourn.io;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import sojourn.model.BadInputException;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import sojourn.Models;
-import sojourn.solver.Monitor;
-import java.nio.file.Path;
-import sojourn.policy.Policy;
-import sojourn.solver.Progress;
-import sojourn.policy.Settings;
-import sojourn.solver.Solver;
-import sojourn.policy.StopReason;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import sojourn.Models;
+import sojourn.model.BadInputException;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.policy.StopReason;
+import sojourn.solver.Monitor;
+import sojourn.solver.Progress;
+import sojourn.solver.Solver;
 
 /** Files past the limits are refused with a reason, in a JVM that has only 512 MB. */
 class LimitsTest {
@@ -25,7 +26,9 @@ class LimitsTest {
 
     private static String variables(int count) {
         return "'actions': ['a'], 'discountRate': 1, 'transitions': [{'probability': 0.001}], 'stateVariables': ["
-                + IntStream.range(0, count).mapToObj(i -> "{'name': 'v" + i + "', 'values': ['x', 'y']}").collect(Collectors.joining(","))
+                + IntStream.range(0, count)
+                        .mapToObj(i -> "{'name': 'v" + i + "', 'values': ['x', 'y']}")
+                        .collect(Collectors.joining(","))
                 + "]";
     }
 
@@ -42,10 +45,14 @@ class LimitsTest {
     /** Each text, and a part of the message that it must get. */
     private static List<Map.Entry<String, String>> cases() {
         return List.of(
-                Map.entry(HEAD + "states: 2000000000", "line 1, column 65: 2000000000 states are too many; the limit is 4000000"),
+                Map.entry(
+                        HEAD + "states: 2000000000",
+                        "line 1, column 65: 2000000000 states are too many; the limit is 4000000"),
                 Map.entry(HEAD + "states: 3000000", "MB that Java has"),
                 Map.entry("actions: 100000 states: 100000", "too many pairs of a state and an action"),
-                Map.entry(HEAD + "states: 100000\nT: * : * : * 0.00001", "line 2, column 1: with this the transitions stand for 40000000000 cells"),
+                Map.entry(
+                        HEAD + "states: 100000\nT: * : * : * 0.00001",
+                        "line 2, column 1: with this the transitions stand for 40000000000 cells"),
                 Map.entry(HEAD + "states: 5000\nT: * uniform", "MB that Java has"),
                 Map.entry(Models.text(variables(40)), "more than the limit of 4000000"),
                 Map.entry(Models.text(variables(17)), "transitions: its rules stand for 17179900000 cells"),
@@ -60,7 +67,8 @@ class LimitsTest {
     public static void main(String[] unused) {
         for (Map.Entry<String, String> entry : cases()) {
             try {
-                System.out.println("accepted " + Texts.dynamics(entry.getKey()).model().states().count());
+                System.out.println("accepted "
+                        + Texts.dynamics(entry.getKey()).model().states().count());
             } catch (BadInputException e) {
                 System.out.println(String.join(" ", e.lines()));
             }

@@ -1,27 +1,28 @@
 package sojourn.io;
 
-import sojourn.io.exchange.DiscreteTime;
-import sojourn.dynamics.Dynamics;
-import org.junit.jupiter.params.provider.EnumSource;
-import sojourn.io.equivalent.EquivalentPomdp;
-import sojourn.law.Family;
-import sojourn.model.LawSpec;
-import java.util.List;
-import sojourn.model.Model;
-import sojourn.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import sojourn.model.Quantity;
-import sojourn.RandomModels;
-import sojourn.model.Rule;
-import sojourn.model.StateSpace;
-import sojourn.model.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import sojourn.Models;
+import sojourn.RandomModels;
+import sojourn.dynamics.Dynamics;
+import sojourn.io.equivalent.EquivalentPomdp;
+import sojourn.io.exchange.DiscreteTime;
+import sojourn.law.Family;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
+import sojourn.model.Rule;
+import sojourn.model.StateSpace;
+import sojourn.model.Table;
 
 class ModelExportTest {
     private static final List<ModelFormat> FOREIGN = List.of(ModelFormat.POMDP, ModelFormat.POMDPX);
@@ -57,9 +58,14 @@ class ModelExportTest {
     void theEquivalentOfARandomModelHasItsValue() {
         for (int seed = 0; seed < 40; seed++) {
             Model random = RandomModels.small(seed);
-            Model model = random.toBuilder().rules(Table.FORBIDDEN, List.of()).horizon(2).build();
+            Model model = random.toBuilder()
+                    .rules(Table.FORBIDDEN, List.of())
+                    .horizon(2)
+                    .build();
             if (seed % 3 == 0) {
-                model = model.toBuilder().add(Table.SOJOURN_TIMES, Rule.move("*", "*", "*", LawSpec.of(Family.FIXED, 2))).build();
+                model = model.toBuilder()
+                        .add(Table.SOJOURN_TIMES, Rule.move("*", "*", "*", LawSpec.of(Family.FIXED, 2)))
+                        .build();
             }
             for (ModelFormat format : FOREIGN) {
                 Model back = throughFile(model, format, 1);
@@ -83,8 +89,10 @@ class ModelExportTest {
         Model back = throughFile(model, ModelFormat.POMDP, 1);
         assertThat(back.horizon()).isEqualTo(3);
         assertThat(Texts.value(back, 3)).isCloseTo(SavedFilesTest.COST, within(1e-9));
-        assertThat(String.join(" ", caveats)).contains("extra first step", "forbidden action", "no horizon", "SARSOP ignores");
-        assertThat(Texts.value(throughFile(model, ModelFormat.POMDPX, 1), 3)).isCloseTo(-SavedFilesTest.COST, within(1e-9));
+        assertThat(String.join(" ", caveats))
+                .contains("extra first step", "forbidden action", "no horizon", "SARSOP ignores");
+        assertThat(Texts.value(throughFile(model, ModelFormat.POMDPX, 1), 3))
+                .isCloseTo(-SavedFilesTest.COST, within(1e-9));
         assertThat(caveats).anyMatch(caveat -> caveat.contains("changes its sign"));
     }
 
@@ -105,7 +113,9 @@ class ModelExportTest {
                 .rules(Table.SOJOURN_TIMES, List.of(Rule.move("*", "*", "*", LawSpec.of(Family.EXPONENTIAL, 5))))
                 .build();
         Model back = throughFile(bus, ModelFormat.POMDPX, 1);
-        assertThat(back.states().variables()).extracting(StateSpace.Variable::observed).containsExactly(true, false);
+        assertThat(back.states().variables())
+                .extracting(StateSpace.Variable::observed)
+                .containsExactly(true, false);
         assertThat(Texts.value(back, 5)).isCloseTo(Texts.value(bus, 5), within(1e-9));
     }
 
@@ -128,7 +138,8 @@ class ModelExportTest {
                 .build();
         for (ModelFormat format : FOREIGN) {
             Model back = throughFile(model, format, 1);
-            assertThat(back.actions()).containsExactly("tres_bon_0", "tres_bon", "a7", "a_start", "a_a_b_", "a_", "a__6");
+            assertThat(back.actions())
+                    .containsExactly("tres_bon_0", "tres_bon", "a7", "a_start", "a_a_b_", "a_", "a__6");
             assertThat(back.horizon()).isNull();
             assertThat(caveats).singleElement().asString().contains("action names are changed");
         }
@@ -136,7 +147,9 @@ class ModelExportTest {
 
     @Test
     void refusesAnActionThatIsForbiddenWhereTheAgentCannotTell() {
-        Model model = Texts.model(Texts.TIGER).toBuilder().add(Table.FORBIDDEN, Rule.move("open-left", "left", "*", true)).build();
+        Model model = Texts.model(Texts.TIGER).toBuilder()
+                .add(Table.FORBIDDEN, Rule.move("open-left", "left", "*", true))
+                .build();
         for (ModelFormat format : FOREIGN) {
             assertThatThrownBy(() -> throughFile(model, format, 1))
                     .hasMessageContaining("cannot be written: open-left is forbidden in left but not in right");

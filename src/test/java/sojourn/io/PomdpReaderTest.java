@@ -1,24 +1,24 @@
 package sojourn.io;
 
-import sojourn.model.ActionTables;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static sojourn.io.Texts.TIGER;
+import static sojourn.io.Texts.edited;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sojourn.dynamics.Dynamics;
-import java.util.stream.IntStream;
-import sojourn.law.Law;
-import sojourn.model.Model;
 import sojourn.dynamics.ModelCheck;
-import org.junit.jupiter.params.ParameterizedTest;
+import sojourn.law.Law;
+import sojourn.model.ActionTables;
+import sojourn.model.Model;
 import sojourn.model.Payoff;
 import sojourn.model.ResolvedModel;
 import sojourn.model.SparseRows;
 import sojourn.model.StateSpace;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
-import static sojourn.io.Texts.TIGER;
-import static sojourn.io.Texts.edited;
 
 class PomdpReaderTest {
     private static final String THREE = "discount: 0.5 values: reward states: a b c actions: go observations: x y\n";
@@ -29,7 +29,9 @@ class PomdpReaderTest {
     }
 
     private static double[] dense(SparseRows rows, int row, int length) {
-        return IntStream.range(0, length).mapToDouble(column -> rows.get(row, column)).toArray();
+        return IntStream.range(0, length)
+                .mapToDouble(column -> rows.get(row, column))
+                .toArray();
     }
 
     @Test
@@ -115,7 +117,11 @@ class PomdpReaderTest {
             """)
     void readsAPlainMeaningWithAWarning(String part, String replacement, String place, String warning) {
         ModelFiles.Loaded loaded = ModelFiles.parse(edited(TIGER, part, replacement));
-        assertThat(loaded.warnings()).singleElement().asString().startsWith(place + ": warning: ").contains(warning);
+        assertThat(loaded.warnings())
+                .singleElement()
+                .asString()
+                .startsWith(place + ": warning: ")
+                .contains(warning);
         assertThat(Texts.numbers(loaded.whole())).isEqualTo(Texts.numbers(Texts.model(TIGER)));
     }
 
@@ -127,11 +133,22 @@ class PomdpReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.33 0.33 0.33, true", "0.333 0.333 0.333, true", "0.3 0.3 0.3, false", "0.5 0.49 0, false", "0.331 0.331 0.331, false"})
+    @CsvSource({
+        "0.33 0.33 0.33, true",
+        "0.333 0.333 0.333, true",
+        "0.3 0.3 0.3, false",
+        "0.5 0.49 0, false",
+        "0.331 0.331 0.331, false"
+    })
     void rescalesARowOnlyIfRoundingExplainsIt(String row, boolean rescaled) {
         ModelFiles.Loaded loaded = ModelFiles.parse(THREE + TABLES + "T: go : b " + row);
-        assertThat(rescaled ? loaded.warnings() : loaded.errors()).singleElement().asString().contains("line 4", "go from b: adds up to");
-        assertThat(ModelCheck.of(loaded.model()).problems()).hasSize(rescaled ? 0 : 1).allMatch(loaded::mentions);
+        assertThat(rescaled ? loaded.warnings() : loaded.errors())
+                .singleElement()
+                .asString()
+                .contains("line 4", "go from b: adds up to");
+        assertThat(ModelCheck.of(loaded.model()).problems())
+                .hasSize(rescaled ? 0 : 1)
+                .allMatch(loaded::mentions);
     }
 
     @ParameterizedTest
@@ -158,12 +175,15 @@ class PomdpReaderTest {
             R: * : * : * : * 10 | RR: * : * 10    | line 13, column 1: unknown statement "RR"
             """)
     void refusesAnythingElseWithLineColumnAndCause(String part, String replacement, String error) {
-        assertThatThrownBy(() -> Texts.model(edited(TIGER, part, replacement))).hasMessageStartingWith(error).hasMessageNotContaining("\n");
+        assertThatThrownBy(() -> Texts.model(edited(TIGER, part, replacement)))
+                .hasMessageStartingWith(error)
+                .hasMessageNotContaining("\n");
     }
 
     @Test
     void goesOnAfterAnErrorToFindTheNext() {
-        assertThatThrownBy(() -> Texts.model(TIGER.replace("T: listen", "T: lsten").replace(": right :", ": rigt :")))
+        assertThatThrownBy(
+                        () -> Texts.model(TIGER.replace("T: listen", "T: lsten").replace(": right :", ": rigt :")))
                 .hasMessageMatching("line 8, .*\nline 16, .*");
     }
 }

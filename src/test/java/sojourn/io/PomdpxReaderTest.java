@@ -1,33 +1,35 @@
 package sojourn.io;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import sojourn.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import sojourn.model.Quantity;
-import sojourn.model.Rule;
-import java.nio.charset.StandardCharsets;
-import sojourn.model.StateSpace;
-import java.util.stream.Stream;
-import sojourn.model.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static sojourn.io.Texts.TIGER_XML;
 import static sojourn.io.Texts.edited;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
+import sojourn.model.Rule;
+import sojourn.model.StateSpace;
+import sojourn.model.Table;
 
 class PomdpxReaderTest {
     private static final String TIGER_NUMBERS = Texts.numbers(Texts.model(Texts.TIGER));
 
     @Test
     void givesTheSameNumbersAsThePomdpFile() {
-        ModelFiles.Loaded loaded = ModelFiles.parse("\n " + TIGER_XML.replace("<Variable>", "<Variable><!-- first -->"));
+        ModelFiles.Loaded loaded =
+                ModelFiles.parse("\n " + TIGER_XML.replace("<Variable>", "<Variable><!-- first -->"));
         assertThat(loaded.format()).isEqualTo(ModelFormat.POMDPX);
         assertThat(loaded.warnings()).isEmpty();
-        assertThat(loaded.model().states().variables()).containsExactly(new StateSpace.Variable("tiger", List.of("left", "right"), false));
+        assertThat(loaded.model().states().variables())
+                .containsExactly(new StateSpace.Variable("tiger", List.of("left", "right"), false));
         assertThat(loaded.model().observations().names()).containsExactly("o0", "o1");
         assertThat(Texts.numbers(loaded.whole())).isEqualTo(TIGER_NUMBERS);
     }
@@ -45,8 +47,15 @@ class PomdpxReaderTest {
         String text = TIGER_XML.replaceFirst("(?s)(?<=<Parent>act tiger_0</Parent>).*?</Parameter>", diagram);
         assertThat(Texts.numbers(Texts.model(text))).isEqualTo(TIGER_NUMBERS);
         String lured = edited(text, "type='uniform'", "type='deterministic' val='right'");
-        assertThat(Texts.dynamics(lured).resolved().actions().get(1).transitions().column()).containsExactly(1, 1);
-        assertThatThrownBy(() -> Texts.model(text.replaceFirst("(?s)(?<=id='even'>).*?</Node>", "<SubDAG type='template' idref='even'/>")))
+        assertThat(Texts.dynamics(lured)
+                        .resolved()
+                        .actions()
+                        .get(1)
+                        .transitions()
+                        .column())
+                .containsExactly(1, 1);
+        assertThatThrownBy(() -> Texts.model(
+                        text.replaceFirst("(?s)(?<=id='even'>).*?</Node>", "<SubDAG type='template' idref='even'/>")))
                 .hasMessageContaining("without end");
     }
 
@@ -54,16 +63,22 @@ class PomdpxReaderTest {
     void aMillionStatesComeToAFewRules() {
         StringBuilder[] parts = Stream.generate(StringBuilder::new).limit(3).toArray(StringBuilder[]::new);
         for (int i = 0; i < 20; i++) {
-            parts[0].append("<StateVar vnamePrev='p%d' vnameCurr='c%d'><NumValues>2</NumValues></StateVar>".formatted(i, i));
+            parts[0].append(
+                    "<StateVar vnamePrev='p%d' vnameCurr='c%d'><NumValues>2</NumValues></StateVar>".formatted(i, i));
             parts[1].append(Texts.table("p" + i, "null", "- = uniform"));
             parts[2].append(Texts.table("c" + i, "act p" + i, "* - - = 1 0 0 1", "a" + i + " * - = 1 0"));
         }
         Model model = Texts.model(Texts.pomdpx(
-                parts[0] + "<ActionVar vname='act'><NumValues>20</NumValues></ActionVar>", parts[1].toString(), parts[2].toString(), "", ""));
+                parts[0] + "<ActionVar vname='act'><NumValues>20</NumValues></ActionVar>",
+                parts[1].toString(),
+                parts[2].toString(),
+                "",
+                ""));
         assertThat(model.states().count()).isEqualTo(1 << 20);
         assertThat(model.rules(Table.START)).hasSize(1);
         assertThat(model.rules(Table.TRANSITIONS)).hasSize(20);
-        assertThat(model.rules(Table.TRANSITIONS).get(1)).isEqualTo(Rule.move("a1", "*", "=/s0" + "/=".repeat(18), Quantity.ONE));
+        assertThat(model.rules(Table.TRANSITIONS).get(1))
+                .isEqualTo(Rule.move("a1", "*", "=/s0" + "/=".repeat(18), Quantity.ONE));
     }
 
     @ParameterizedTest
@@ -75,7 +90,11 @@ class PomdpxReaderTest {
             """)
     void readsAPlainMeaningWithAWarning(String part, String replacement, String line, String warning) {
         ModelFiles.Loaded loaded = ModelFiles.parse(edited(TIGER_XML, part, replacement));
-        assertThat(loaded.warnings()).singleElement().asString().startsWith(line).contains(warning);
+        assertThat(loaded.warnings())
+                .singleElement()
+                .asString()
+                .startsWith(line)
+                .contains(warning);
         assertThat(Texts.numbers(loaded.whole())).isEqualTo(TIGER_NUMBERS);
     }
 
@@ -96,15 +115,21 @@ class PomdpxReaderTest {
             <Instance>* * *     | <Instance>open-left * * | line 16, | tiger_1 given act = open-right adds up to 0
             """)
     void refusesAnythingElseWithItsPlace(String part, String replacement, String line, String cause) {
-        assertThatThrownBy(() -> Texts.model(edited(TIGER_XML, part, replacement))).hasMessageStartingWith(line).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Texts.model(edited(TIGER_XML, part, replacement)))
+                .hasMessageStartingWith(line)
+                .hasMessageContaining(cause);
     }
 
     @Test
     void neverResolvesAnEntity(@TempDir Path folder) {
         Path outside = Texts.write(folder.resolve("outside"), "0.5".getBytes(StandardCharsets.UTF_8));
-        for (String declaration : List.of("[<!ENTITY e SYSTEM '%s'>]", "[<!ENTITY %% e SYSTEM '%s'> %%e;]", "[<!ENTITY e '0.5'>]", "SYSTEM '%s'")) {
-            String text = edited(TIGER_XML, "<pomdpx ", "<!DOCTYPE pomdpx " + declaration.formatted(outside.toUri()) + "><pomdpx ");
-            assertThatThrownBy(() -> Texts.model(edited(text, "0.95", "&e;"))).hasMessageContaining("entities are never resolved");
+        for (String declaration : List.of(
+                "[<!ENTITY e SYSTEM '%s'>]",
+                "[<!ENTITY %% e SYSTEM '%s'> %%e;]", "[<!ENTITY e '0.5'>]", "SYSTEM '%s'")) {
+            String text = edited(
+                    TIGER_XML, "<pomdpx ", "<!DOCTYPE pomdpx " + declaration.formatted(outside.toUri()) + "><pomdpx ");
+            assertThatThrownBy(() -> Texts.model(edited(text, "0.95", "&e;")))
+                    .hasMessageContaining("entities are never resolved");
         }
     }
 }

@@ -1,35 +1,36 @@
 package sojourn.io;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import sojourn.io.exchange.Decimals;
-import sojourn.dynamics.Dynamics;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.MethodSource;
-import sojourn.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import sojourn.policy.Policy;
-import sojourn.policy.Settings;
-import sojourn.solver.Solver;
-import sojourn.model.StateSpace;
-import java.util.stream.Stream;
-import sojourn.model.Table;
-import org.junit.jupiter.api.Test;
-import sojourn.io.table.TextTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.dynamics.Dynamics;
+import sojourn.io.exchange.Decimals;
+import sojourn.io.table.TextTable;
+import sojourn.model.Model;
+import sojourn.model.StateSpace;
+import sojourn.model.Table;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.solver.Solver;
 
 /** Other people's files, read where they lie, against the answers of pomdp-solve and SARSOP. */
 class PublicModelsTest {
     private static final Path FOLDER = Path.of("..", "shared", "public-models");
 
-    private record Expected(String file, int states, int actions, int observations, double lower, double upper, double horizon4) {
+    private record Expected(
+            String file, int states, int actions, int observations, double lower, double upper, double horizon4) {
         Model model() {
             return ModelFiles.read(FOLDER.resolve(file));
         }
@@ -62,22 +63,30 @@ class PublicModelsTest {
     @MethodSource("readByThePeers")
     void givesTheValuesOfThePeers(Expected expected) {
         Model model = expected.model();
-        assertThat(List.of(model.states().count(), model.actions().size(), model.observations().names().size()))
+        assertThat(List.of(
+                        model.states().count(),
+                        model.actions().size(),
+                        model.observations().names().size()))
                 .containsExactly(expected.states, expected.actions, expected.observations);
         if (!Double.isNaN(expected.horizon4)) {
-            assertThat(Solver.solve(model.toBuilder().horizon(4).build(), Settings.DEFAULT).value())
+            assertThat(Solver.solve(model.toBuilder().horizon(4).build(), Settings.DEFAULT)
+                            .value())
                     .isCloseTo(expected.horizon4, within(Math.max(1e-6, 1e-4 * Math.abs(expected.horizon4))));
         }
         if (Double.isNaN(expected.upper)) {
             return;
         }
         boolean isTight = expected.upper - expected.lower <= 0.01;
-        Policy policy = Solver.solve(model, isTight ? Settings.DEFAULT : Settings.builder().iterations(2).build());
+        Policy policy = Solver.solve(
+                model,
+                isTight ? Settings.DEFAULT : Settings.builder().iterations(2).build());
         double sixthDigit = Math.pow(10, Math.floor(Math.log10(Math.abs(expected.upper))) - 5);
         assertThat(policy.value()).isLessThanOrEqualTo(expected.upper + sixthDigit);
         assertThat(policy.summary().bound()).isGreaterThanOrEqualTo(expected.lower - sixthDigit);
         if (isTight) {
-            assertThat(policy.value()).isCloseTo(expected.lower, withinPercentage(0.1)).isCloseTo(expected.upper, withinPercentage(0.1));
+            assertThat(policy.value())
+                    .isCloseTo(expected.lower, withinPercentage(0.1))
+                    .isCloseTo(expected.upper, withinPercentage(0.1));
         }
     }
 
@@ -104,8 +113,14 @@ class PublicModelsTest {
     void theLargestRockSampleStaysFactored() {
         Model model = ModelFiles.read(FOLDER.resolve("sarsop/RockSample_11_11.pomdpx"));
         assertThat(model.states().count()).isEqualTo(249_856);
-        assertThat(model.states().variables()).hasSize(12).filteredOn(StateSpace.Variable::observed).hasSize(1);
-        assertThat(Table.ALL.stream().mapToInt(table -> model.rules(table).size()).sum()).isLessThan(10_000);
+        assertThat(model.states().variables())
+                .hasSize(12)
+                .filteredOn(StateSpace.Variable::observed)
+                .hasSize(1);
+        assertThat(Table.ALL.stream()
+                        .mapToInt(table -> model.rules(table).size())
+                        .sum())
+                .isLessThan(10_000);
     }
 
     @ParameterizedTest
@@ -119,7 +134,9 @@ class PublicModelsTest {
     })
     void opensAPolicyBesideItsModel(String policy, String model, double value) {
         Dynamics dynamics = Dynamics.of(ModelFiles.read(FOLDER.resolve(model)));
-        assertThat(PolicyFiles.readBeside(FOLDER.resolve("policies").resolve(policy), dynamics).policy().value())
+        assertThat(PolicyFiles.readBeside(FOLDER.resolve("policies").resolve(policy), dynamics)
+                        .policy()
+                        .value())
                 .isCloseTo(value, within(1e-3));
     }
 }

@@ -1,30 +1,5 @@
 package sojourn.io;
 
-import java.util.ArrayList;
-import sojourn.model.BadInputException;
-import sojourn.dynamics.Belief;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import sojourn.model.Model;
-import sojourn.Models;
-import sojourn.solver.Monitor;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import sojourn.policy.Policy;
-import sojourn.io.policy.PolicyJsonReader;
-import sojourn.io.posmdp.PosmdpWriter;
-import java.util.Random;
-import sojourn.RandomModels;
-import sojourn.policy.Settings;
-import sojourn.solver.Solver;
-import java.util.stream.Stream;
-import sojourn.model.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -33,6 +8,31 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.Models;
+import sojourn.RandomModels;
+import sojourn.dynamics.Belief;
+import sojourn.io.policy.PolicyJsonReader;
+import sojourn.io.posmdp.PosmdpWriter;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+import sojourn.model.Table;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.solver.Monitor;
+import sojourn.solver.Solver;
 
 /** Sojourn's own two formats. */
 class SavedFilesTest {
@@ -57,7 +57,8 @@ class SavedFilesTest {
     void aModelOfVersionOneIsReadAndWrittenAsItWas() {
         Model model = ModelFiles.read(MODEL);
         assertThat(Texts.value(model, 2)).isCloseTo(COST, within(1e-12));
-        assertThat(PosmdpWriter.text(model).lines()).containsExactlyElementsOf(Texts.read(MODEL).lines().toList());
+        assertThat(PosmdpWriter.text(model).lines())
+                .containsExactlyElementsOf(Texts.read(MODEL).lines().toList());
     }
 
     @Test
@@ -65,13 +66,16 @@ class SavedFilesTest {
         Policy policy = PolicyFiles.read(POLICY);
         assertThat(policy.model()).isEqualTo(ModelFiles.read(MODEL));
         assertThat(policy.value()).isCloseTo(COST, within(1e-6));
-        assertThat(policy.decide(Belief.certain(0, 1), 0).orElseThrow().action()).isEqualTo(1);
-        assertThat(Solver.resume(policy, Settings.DEFAULT, Monitor.NONE).value()).isCloseTo(COST, within(1e-6));
+        assertThat(policy.decide(Belief.certain(0, 1), 0).orElseThrow().action())
+                .isEqualTo(1);
+        assertThat(Solver.resume(policy, Settings.DEFAULT, Monitor.NONE).value())
+                .isCloseTo(COST, within(1e-6));
     }
 
     @Test
     void aNewerVersionIsRefusedInSoManyWordsWhateverElseItHolds() {
-        UnaryOperator<String> newer = text -> text.replaceFirst("\"formatVersion\": 1", "\"novelty\": [1], \"formatVersion\": 2");
+        UnaryOperator<String> newer =
+                text -> text.replaceFirst("\"formatVersion\": 1", "\"novelty\": [1], \"formatVersion\": 2");
         assertThatThrownBy(() -> Texts.model(newer.apply(Texts.read(MODEL))))
                 .hasMessageStartingWith("this model has format version 2, which is newer");
         assertThatThrownBy(() -> PolicyJsonReader.read(newer.apply(Texts.read(POLICY))))
@@ -88,17 +92,20 @@ class SavedFilesTest {
                 .replace("onArrival", "onArival"));
         assertThat(loaded.errors())
                 .satisfiesExactly(
-                        error -> assertThat(error).isEqualTo("line 6, column 3: unknown key \"timeunit\"; did you mean \"timeUnit\"?"),
+                        error -> assertThat(error)
+                                .isEqualTo("line 6, column 3: unknown key \"timeunit\"; did you mean \"timeUnit\"?"),
                         error -> assertThat(error).contains("line 7,", "did you mean \"cost\"?"),
                         error -> assertThat(error).contains("line 18,", "must be a whole number", "not the text \"2\""),
                         error -> assertThat(error).contains("line 33,", "did you mean \"exponential\"?"),
-                        error -> assertThat(error).contains("line 45,", "rewards, entry 2", "did you mean \"onArrival\"?"));
+                        error -> assertThat(error)
+                                .contains("line 45,", "rewards, entry 2", "did you mean \"onArrival\"?"));
         assertThat(loaded.model().rules(Table.SOJOURN_TIMES)).hasSize(2);
     }
 
     @Test
     void anUnfinishedModelIsSavedAndOpened() {
-        Model unfinished = Models.of("'states': ['a'], 'sojournTimes': [{'from': 'b', 'law': {'type': 'gamma', 'shape': '1 +'}}]");
+        Model unfinished =
+                Models.of("'states': ['a'], 'sojournTimes': [{'from': 'b', 'law': {'type': 'gamma', 'shape': '1 +'}}]");
         for (Model model : List.of(unfinished, Model.builder().build())) {
             assertThat(Texts.model(PosmdpWriter.text(model))).isEqualTo(model);
         }
@@ -118,9 +125,19 @@ class SavedFilesTest {
     void aRandomPolicyComesBackTheSame() {
         Path file = folder.resolve("random.policy.json.gz");
         for (int seed = 0; seed < 12; seed++) {
-            Model model = RandomModels.small(seed).toBuilder().horizon(seed % 4 == 1 ? Integer.valueOf(2) : null).build();
+            Model model = RandomModels.small(seed).toBuilder()
+                    .horizon(seed % 4 == 1 ? Integer.valueOf(2) : null)
+                    .build();
             Settings.Times times = seed % 3 == 2 ? Settings.Times.SAMPLED : Settings.Times.INTERVALS;
-            Policy policy = Solver.solve(model, Settings.builder().times(times).beliefs(10).iterations(2).seed(-seed).threads(1).build());
+            Policy policy = Solver.solve(
+                    model,
+                    Settings.builder()
+                            .times(times)
+                            .beliefs(10)
+                            .iterations(2)
+                            .seed(-seed)
+                            .threads(1)
+                            .build());
             PolicyFiles.write(policy, file);
             Policy back = PolicyFiles.read(file);
             assertThat(back.model()).isEqualTo(model);

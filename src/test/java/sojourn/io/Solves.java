@@ -3,10 +3,10 @@ package sojourn.io;
 import java.util.concurrent.atomic.AtomicBoolean;
 import sojourn.dynamics.Dynamics;
 import sojourn.model.Model;
-import sojourn.solver.Monitor;
 import sojourn.policy.Policy;
-import sojourn.solver.Progress;
 import sojourn.policy.Settings;
+import sojourn.solver.Monitor;
+import sojourn.solver.Progress;
 import sojourn.solver.Solver;
 
 /** Solves that end by what they have found, never by the clock. */
@@ -14,7 +14,9 @@ final class Solves {
     private Solves() {}
 
     static Policy briefly(Model model, int iterations) {
-        return Solver.solve(model, Settings.builder().iterations(iterations).beliefs(30).threads(1).build());
+        return Solver.solve(
+                model,
+                Settings.builder().iterations(iterations).beliefs(30).threads(1).build());
     }
 
     /** The default solve, ended as soon as it has reached a value. Its value never falls afterwards. */

@@ -1,18 +1,19 @@
 package sojourn.io;
 
-import sojourn.model.ActionTables;
-import java.util.Arrays;
-import sojourn.dynamics.Belief;
-import java.util.stream.Collectors;
-import sojourn.dynamics.Dynamics;
-import sojourn.model.Model;
-import sojourn.law.Numbers;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
-import sojourn.model.ResolvedModel;
-import sojourn.model.SparseRows;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Successor;
 import sojourn.dynamics.TimeNodes;
-import static org.assertj.core.api.Assertions.assertThat;
+import sojourn.law.Numbers;
+import sojourn.model.ActionTables;
+import sojourn.model.Model;
+import sojourn.model.ResolvedModel;
+import sojourn.model.SparseRows;
 
 /** Small files in each foreign format, and ways to look at what is read from them. */
 final class Texts {
@@ -82,7 +83,8 @@ final class Texts {
     /** Each entry is like "instance = numbers". */
     static String table(String variable, String parents, String... entries) {
         String body = Arrays.stream(entries)
-                .map(entry -> "<Entry><Instance>" + entry.replace(" = ", "</Instance><ProbTable>") + "</ProbTable></Entry>\n")
+                .map(entry ->
+                        "<Entry><Instance>" + entry.replace(" = ", "</Instance><ProbTable>") + "</ProbTable></Entry>\n")
                 .collect(Collectors.joining());
         return "<CondProb><Var>" + variable + "</Var><Parent>" + parents + "</Parent><Parameter type='TBL'>\n" + body
                 + "</Parameter></CondProb>\n";
@@ -119,12 +121,14 @@ final class Texts {
 
     private static double value(Dynamics dynamics, TimeNodes nodes, Belief belief, int left) {
         return Arrays.stream(dynamics.allowedActions(belief))
-                .mapToDouble(action -> belief.dot(dynamics.step(belief.observed(), action).reward())
-                        + (left == 1
-                                ? 0
-                                : Successor.of(dynamics, nodes, belief, action).stream()
-                                        .mapToDouble(next -> next.weight() * value(dynamics, nodes, next.belief(), left - 1))
-                                        .sum()))
+                .mapToDouble(action ->
+                        belief.dot(dynamics.step(belief.observed(), action).reward())
+                                + (left == 1
+                                        ? 0
+                                        : Successor.of(dynamics, nodes, belief, action).stream()
+                                                .mapToDouble(next ->
+                                                        next.weight() * value(dynamics, nodes, next.belief(), left - 1))
+                                                .sum()))
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
     }
@@ -134,14 +138,18 @@ final class Texts {
         ResolvedModel resolved = Dynamics.of(model).resolved();
         StringBuilder text = new StringBuilder(Numbers.rounded(resolved.discountRate(), 12) + rows(resolved.start()));
         for (ActionTables action : resolved.actions()) {
-            text.append(rows(action.transitions())).append(rows(action.observations())).append(Arrays.toString(action.payoffOf()));
+            text.append(rows(action.transitions()))
+                    .append(rows(action.observations()))
+                    .append(Arrays.toString(action.payoffOf()));
         }
         return text.toString();
     }
 
     private static String rows(SparseRows rows) {
         return "\n" + Arrays.toString(rows.start()) + Arrays.toString(rows.column())
-                + Arrays.stream(rows.value()).mapToObj(value -> Numbers.rounded(value, 12)).toList();
+                + Arrays.stream(rows.value())
+                        .mapToObj(value -> Numbers.rounded(value, 12))
+                        .toList();
     }
 
     static Path write(Path file, byte[] bytes) {

@@ -1,15 +1,16 @@
 package sojourn.model;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpressionTest {
     private static double valueOf(String text, Parameter... parameters) {
@@ -72,7 +73,8 @@ class ExpressionTest {
     @Test
     void aLongChainOfDeepExpressionsLeavesTheStackAlone() {
         IntFunction<Parameter[]> chain = length -> IntStream.rangeClosed(0, length)
-                .mapToObj(i -> parameter("p" + i, i == length ? "0" : "(".repeat(95) + "1+p" + (i + 1) + ")".repeat(95)))
+                .mapToObj(
+                        i -> parameter("p" + i, i == length ? "0" : "(".repeat(95) + "1+p" + (i + 1) + ")".repeat(95)))
                 .toArray(Parameter[]::new);
         assertThat(valueOf("p0", chain.apply(190))).isEqualTo(190);
         assertThatThrownBy(() -> valueOf("p0", chain.apply(1000))).hasMessageContaining("more than 200 deep");

@@ -1,17 +1,18 @@
 package sojourn.model;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import sojourn.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sojourn.Models;
 
 class ResolutionTest {
     private static final String SOUND = """
@@ -19,7 +20,9 @@ class ResolutionTest {
             'transitions': [{'probability': 0.5}], 'sojournTimes': [{'law': {'type': 'fixed', 'value': 1}}]""";
 
     private static List<String> problems(String keys) {
-        return Resolution.of(Models.of(keys)).problems().stream().map(Problem::toString).toList();
+        return Resolution.of(Models.of(keys)).problems().stream()
+                .map(Problem::toString)
+                .toList();
     }
 
     private static ResolvedModel resolved(String keys) {
@@ -79,7 +82,11 @@ class ResolutionTest {
 
     @Test
     void aRowWithinTheToleranceIsRescaled() {
-        assertThat(resolved(SOUND.replace("0.5", "0.499996")).actions().get(0).transitions().value())
+        assertThat(resolved(SOUND.replace("0.5", "0.499996"))
+                        .actions()
+                        .get(0)
+                        .transitions()
+                        .value())
                 .containsOnly(0.5);
     }
 
@@ -107,18 +114,32 @@ class ResolutionTest {
     @Test
     void readingsTakeScaledDensitiesAtPointsAndExactMassesInBins() {
         String reading = SOUND + ", 'readings': [{'law': {'type': 'exponential', 'mean': 1}}], 'observations': ";
-        SparseRows points = resolved(reading + "{'min': 0, 'max': 3, 'points': 2}").actions().get(0).observations();
+        SparseRows points = resolved(reading + "{'min': 0, 'max': 3, 'points': 2}")
+                .actions()
+                .get(0)
+                .observations();
         assertThat(points.get(0, 0)).isCloseTo(1 / (1 + Math.exp(-1)), within(1e-12));
-        SparseRows bins = resolved(reading + "{'min': 1, 'max': 4, 'bins': 3}").actions().get(0).observations();
+        SparseRows bins = resolved(reading + "{'min': 1, 'max': 4, 'bins': 3}")
+                .actions()
+                .get(0)
+                .observations();
         assertThat(Arrays.copyOf(bins.value(), 3))
-                .containsExactly(new double[] {1 - Math.exp(-2), Math.exp(-2) - Math.exp(-3), Math.exp(-3)}, within(1e-12));
+                .containsExactly(
+                        new double[] {1 - Math.exp(-2), Math.exp(-2) - Math.exp(-3), Math.exp(-3)}, within(1e-12));
     }
 
     @Test
     void aFloodOfProblemsIsCutShort() {
         List<String> names = IntStream.range(0, 5000).mapToObj(i -> "s" + i).toList();
-        Model model = Models.of(SOUND).toBuilder().states(StateSpace.named(names)).rules(Table.TRANSITIONS, List.of()).build();
-        assertThat(Resolution.of(model).problems()).hasSize(2001).last().asString().contains("no more problems are listed");
+        Model model = Models.of(SOUND).toBuilder()
+                .states(StateSpace.named(names))
+                .rules(Table.TRANSITIONS, List.of())
+                .build();
+        assertThat(Resolution.of(model).problems())
+                .hasSize(2001)
+                .last()
+                .asString()
+                .contains("no more problems are listed");
     }
 
     /** The index and the sparse rows, against matching every rule's text with every cell's name. */
@@ -127,7 +148,8 @@ class ResolutionTest {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             StateSpace space = StateSpace.of(IntStream.range(0, 1 + random.nextInt(4))
-                    .mapToObj(i -> new StateSpace.Variable("v" + i, List.of("x", "y", "z").subList(0, 1 + random.nextInt(3)), false))
+                    .mapToObj(i -> new StateSpace.Variable(
+                            "v" + i, List.of("x", "y", "z").subList(0, 1 + random.nextInt(3)), false))
                     .toList());
             List<Rule<Quantity>> rules = Stream.generate(() -> Rule.move(
                             List.of("a", "b", "*").get(random.nextInt(3)),
@@ -136,7 +158,11 @@ class ResolutionTest {
                             Quantity.of(random.nextInt(4) / 4.0)))
                     .limit(12)
                     .toList();
-            checkCells(Model.builder().states(space).actions(List.of("a", "b")).rules(Table.TRANSITIONS, rules).build());
+            checkCells(Model.builder()
+                    .states(space)
+                    .actions(List.of("a", "b"))
+                    .rules(Table.TRANSITIONS, rules)
+                    .build());
         }
     }
 
@@ -155,7 +181,8 @@ class ResolutionTest {
                 }
                 assertThat(index.last(1, from, to, 0)).isEqualTo(last);
                 int at = Arrays.binarySearch(row.cells(), to);
-                assertThat(at < 0 ? 0 : row.values()[at]).isEqualTo(last < 0 ? 0 : rules.get(last).value().number());
+                assertThat(at < 0 ? 0 : row.values()[at])
+                        .isEqualTo(last < 0 ? 0 : rules.get(last).value().number());
             }
         }
     }
@@ -163,7 +190,8 @@ class ResolutionTest {
     private static boolean reaches(Rule<?> rule, String from, String to) {
         return !rule.action().equals("a")
                 && IntStream.range(0, from.length())
-                        .allMatch(i -> fits(rule.from().charAt(i), from.charAt(i), '?') && fits(rule.to().charAt(i), to.charAt(i), from.charAt(i)));
+                        .allMatch(i -> fits(rule.from().charAt(i), from.charAt(i), '?')
+                                && fits(rule.to().charAt(i), to.charAt(i), from.charAt(i)));
     }
 
     private static boolean fits(char selector, char value, char before) {

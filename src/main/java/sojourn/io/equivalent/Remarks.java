@@ -1,14 +1,12 @@
 package sojourn.io.equivalent;
 
-import sojourn.model.NearMatch;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sojourn.io.exchange.DiscreteTime;
 import sojourn.io.exchange.LegalNames;
-import sojourn.io.exchange.Tokens;
+import sojourn.model.NearMatch;
 
 /** What the reader of an exported file must know, for the user and for a comment at the head of the file. */
 public final class Remarks {

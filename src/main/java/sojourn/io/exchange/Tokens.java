@@ -1,12 +1,10 @@
 package sojourn.io.exchange;
 
-import sojourn.model.NearMatch;
-
 import sojourn.model.BadInputException;
+import sojourn.model.NearMatch;
 
 /** Walks the words of a text in which white space only separates, and {@code #} hides the rest of its line. */
 public final class Tokens {
-    
 
     private final String text;
     private final String marks;
@@ -116,8 +114,7 @@ public final class Tokens {
 
     /** Refuses the token for not being what is needed here. */
     public BadInputException expected(String what) {
-        return place().refusal("expected " + what + ", but " + (atEnd() ? "the file ends" : "found " + NearMatch.quoted(word())));
+        return place().refusal("expected " + what + ", but "
+                + (atEnd() ? "the file ends" : "found " + NearMatch.quoted(word())));
     }
-
-    
 }

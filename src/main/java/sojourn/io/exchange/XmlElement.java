@@ -244,7 +244,8 @@ public final class XmlElement implements Place {
         }
 
         private BadInputException entity(String name) {
-            return here().refusal("the entity " + NearMatch.quoted(name) + " is refused: XML entities are never resolved");
+            return here().refusal(
+                            "the entity " + NearMatch.quoted(name) + " is refused: XML entities are never resolved");
         }
     }
 }

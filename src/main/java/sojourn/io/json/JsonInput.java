@@ -267,7 +267,7 @@ public final class JsonInput {
         if (!found) {
             String key = parser.currentName();
             error(section() + (key == null ? "expected " : "\"" + key + "\" must be ") + what + ", not "
- + (isText() ? "the text " + NearMatch.quoted(parser.getText()) : parser.getText()));
+                    + (isText() ? "the text " + NearMatch.quoted(parser.getText()) : parser.getText()));
             parser.skipChildren();
         }
         return found;

@@ -1,7 +1,5 @@
 package sojourn.io.policy;
 
-import sojourn.model.NearMatch;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -12,8 +10,8 @@ import sojourn.io.exchange.Decimals;
 import sojourn.io.exchange.Findings;
 import sojourn.io.exchange.FlatOrder;
 import sojourn.io.exchange.LegalNames;
-import sojourn.io.exchange.Tokens;
 import sojourn.io.exchange.XmlElement;
+import sojourn.model.NearMatch;
 import sojourn.model.Objective;
 import sojourn.policy.AlphaVector;
 import sojourn.policy.Policy;

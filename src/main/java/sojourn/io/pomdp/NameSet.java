@@ -84,7 +84,8 @@ final class NameSet {
             findings.warn(
                     place, "some " + noun + "s are named with digits alone, so numbers are read as names, not indices");
         } else if (!LegalNames.isLegal(name)) {
-            findings.warn("name", place, NearMatch.quoted(name) + " is taken as a name, though other solvers refuse it");
+            findings.warn(
+                    "name", place, NearMatch.quoted(name) + " is taken as a name, though other solvers refuse it");
         }
         names.add(name);
     }

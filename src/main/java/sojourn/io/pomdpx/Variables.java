@@ -13,7 +13,6 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import sojourn.io.exchange.Findings;
 import sojourn.io.exchange.Place;
-import sojourn.io.exchange.Tokens;
 import sojourn.io.exchange.XmlElement;
 import sojourn.law.Numbers;
 import sojourn.model.Limits;

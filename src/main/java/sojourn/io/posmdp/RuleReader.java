@@ -1,7 +1,5 @@
 package sojourn.io.posmdp;
 
-import java.util.Objects;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +54,21 @@ final class RuleReader {
     }
 
     private void probabilities(Table<Quantity> table, ModelBuilder model) throws IOException {
-        table(table, List.of("probability"), this::quantity, values -> required(table, values, "probability", Quantity.ZERO), model);
+        table(
+                table,
+                List.of("probability"),
+                this::quantity,
+                values -> required(table, values, "probability", Quantity.ZERO),
+                model);
     }
 
     private void laws(Table<LawSpec> table, ModelBuilder model) throws IOException {
-        table(table, List.of("law"), this::law, values -> required(table, values, "law", LawSpec.of(Family.FIXED, 1)), model);
+        table(
+                table,
+                List.of("law"),
+                this::law,
+                values -> required(table, values, "law", LawSpec.of(Family.FIXED, 1)),
+                model);
     }
 
     /** A rule with a bad value is kept with a stand-in, so that the rules after it keep their numbers. */
@@ -92,11 +101,11 @@ final class RuleReader {
             });
             V value = combine.apply(parts);
             return new Rule<>(
-                            selectors.getOrDefault("action", Rule.ANY),
-                            selectors.getOrDefault("from", Rule.ANY),
-                            selectors.getOrDefault("to", Rule.ANY),
-                            selectors.getOrDefault("observation", Rule.ANY),
-                            shared.computeIfAbsent(value, same -> same));
+                    selectors.getOrDefault("action", Rule.ANY),
+                    selectors.getOrDefault("from", Rule.ANY),
+                    selectors.getOrDefault("to", Rule.ANY),
+                    selectors.getOrDefault("observation", Rule.ANY),
+                    shared.computeIfAbsent(value, same -> same));
         }));
     }
 

@@ -96,7 +96,10 @@ public final class BeliefTable {
 
     /** A column of numbers under an unknown heading may be a misspelt state; one of words is not. */
     private static boolean holdsRemarks(TextTable table, int column) {
-        List<String> cells = table.rows().stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+        List<String> cells = table.rows().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
         return !cells.isEmpty() && cells.stream().allMatch(cell -> Character.isLetter(cell.charAt(0)));
     }
 

@@ -1,19 +1,18 @@
 package sojourn.io.table;
 
-import java.util.ArrayList;
-import sojourn.model.BadInputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import java.io.UncheckedIOException;
-
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import sojourn.model.BadInputException;
 
 /**
  * A table as people save or paste it: parted by commas, semicolons or tabs, perhaps with empty rows and a title.
@@ -35,7 +34,10 @@ public record TextTable(Row header, List<Row> rows) {
         }
 
         private boolean isNumbers() {
-            return cells.size() > 1 && cells.stream().allMatch(cell -> cell.isEmpty() || NUMBER.matcher(cell).matches());
+            return cells.size() > 1
+                    && cells.stream()
+                            .allMatch(cell ->
+                                    cell.isEmpty() || NUMBER.matcher(cell).matches());
         }
     }
 
@@ -69,7 +71,9 @@ public record TextTable(Row header, List<Row> rows) {
                 header,
                 rows.stream()
                         .skip(best.index + 1L)
-                        .filter(row -> !row.cells.equals(header.cells) || NUMBER.matcher(header.cell(0)).matches() || header.isNumbers())
+                        .filter(row -> !row.cells.equals(header.cells)
+                                || NUMBER.matcher(header.cell(0)).matches()
+                                || header.isNumbers())
                         .toList());
     }
 
@@ -108,7 +112,8 @@ public record TextTable(Row header, List<Row> rows) {
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < most && records.hasNext(); ) {
-                List<String> cells = new ArrayList<>(records.next().stream().map(TextTable::trimmed).toList());
+                List<String> cells = new ArrayList<>(
+                        records.next().stream().map(TextTable::trimmed).toList());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
@@ -124,6 +129,9 @@ public record TextTable(Row header, List<Row> rows) {
     }
 
     private static String trimmed(String cell) {
-        return ODD_SPACE.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ").strip();
+        return ODD_SPACE
+                .matcher(INVISIBLE.matcher(cell).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
     }
 }

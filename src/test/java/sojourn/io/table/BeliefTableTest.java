@@ -1,15 +1,16 @@
 package sojourn.io.table;
 
-import sojourn.dynamics.Belief;
-import org.junit.jupiter.params.provider.CsvSource;
-import sojourn.dynamics.Dynamics;
-import java.util.List;
-import sojourn.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sojourn.Models;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
 
 class BeliefTableTest {
     private static Dynamics model(String states) {
@@ -19,7 +20,9 @@ class BeliefTableTest {
     }
 
     private static List<Belief> read(String text, String states) {
-        return BeliefTable.read(text.replace('~', '\n'), model(states)).stream().map(BeliefTable.Row::belief).toList();
+        return BeliefTable.read(text.replace('~', '\n'), model(states)).stream()
+                .map(BeliefTable.Row::belief)
+                .toList();
     }
 
     @ParameterizedTest
@@ -35,7 +38,8 @@ class BeliefTableTest {
                 "as new|usé~2.5E-01|.75~1|0"
             })
     void givesTheSameBeliefsHoweverTheTableIsSaved(String text) {
-        assertThat(read(text, "'states': ['as new', 'usé', '-x']")).containsExactly(Belief.of(0, 0.25, 0.75), Belief.certain(0, 0));
+        assertThat(read(text, "'states': ['as new', 'usé', '-x']"))
+                .containsExactly(Belief.of(0, 0.25, 0.75), Belief.certain(0, 0));
     }
 
     @ParameterizedTest
@@ -63,7 +67,8 @@ class BeliefTableTest {
 
     @Test
     void aBeliefMayNotSpanObservedValues() {
-        assertThatThrownBy(() -> read("1,2~0.5,0.5", "'stateVariables': [{'name': 'stop', 'values': ['1', '2'], 'observed': true}]"))
+        assertThatThrownBy(() -> read(
+                        "1,2~0.5,0.5", "'stateVariables': [{'name': 'stop', 'values': ['1', '2'], 'observed': true}]"))
                 .hasMessageContaining("spans stop 1 and stop 2");
     }
 
