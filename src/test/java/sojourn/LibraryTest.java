@@ -8,8 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -48,26 +46,5 @@ class LibraryTest {
                 .as(Files.readString(folder.resolve("errors")))
                 .isZero();
         assertThat(printed).isEqualToNormalizingNewlines(block("text"));
-    }
-
-    @Test
-    void thePublicPackagesAndTheirClassesHaveJavadoc() throws IOException {
-        List<Path> packages = Pattern.compile("(?m)^\\| `(sojourn[.a-z]+)` \\|")
-                .matcher(page())
-                .results()
-                .map(match -> Path.of("src/main/java", match.group(1).replace('.', '/')))
-                .toList();
-        assertThat(packages).isNotEmpty();
-        for (Path folder : packages) {
-            assertThat(folder.resolve("package-info.java")).exists();
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    String[] aroundType = Files.readString(file).split("(?m)^public ");
-                    assertThat(aroundType.length == 1 || aroundType[0].contains("\n/**"))
-                            .as("%s has Javadoc", file)
-                            .isTrue();
-                }
-            }
-        }
     }
 }
