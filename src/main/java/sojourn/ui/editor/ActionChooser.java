@@ -1,6 +1,5 @@
 package sojourn.ui.editor;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -92,7 +91,7 @@ final class ActionChooser {
         ActionPalette palette = ActionPalette.of(model);
         for (int i = 0; i < buttons.getChildren().size(); i++) {
             ToggleButton button =
-                    Controls.styled((ToggleButton) buttons.getChildren().get(i), Styles.SMALL, "action-choice");
+                    (ToggleButton) buttons.getChildren().get(i);
             if (i < actions.size()) {
                 button.setGraphic(Controls.styled(new Circle(5, Color.web(palette.hex(i))), "action-dot"));
             }

@@ -148,8 +148,8 @@ final class ObservationsPage {
         return Layouts.growing(
                 Layouts.empty(
                         Feather.EYE_OFF,
-                        "There are no observations, and a model need not have any",
-                        "The agent can still learn from how long each move takes. To give it a signal as well, name what it may see in the list, like \"quiet\" and \"noisy\"."));
+                        "No observations",
+                        "A model needs none: the agent can learn from how long each move takes. To give it a signal as well, name what it may see in the list, like \"quiet\" and \"noisy\"."));
     }
 
     private Node scale() {

@@ -1,6 +1,6 @@
 package sojourn.ui.editor;
 
-import atlantafx.base.theme.Styles;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -141,7 +141,7 @@ final class OverviewPage {
                 text(
                                 "notes",
                                 "Notes",
-                                area(3, "What a reader should look for in this model"),
+                                area(5, "What a reader should look for in this model"),
                                 Model::notes,
                                 ModelBuilder::notes)
                         .labelled(""));
@@ -149,7 +149,7 @@ final class OverviewPage {
 
     private VBox tables() {
         HBox chooser = start.chooser();
-        chooser.getChildren().forEach(button -> Controls.styled(button, Styles.SMALL));
+        chooser.getStyleClass().add("sheet-tools");
         VBox belief = new VBox(
                 6,
                 Layouts.row(Controls.styled(new Label("Start belief"), "section-title"), Layouts.spacer(), chooser),
@@ -159,7 +159,7 @@ final class OverviewPage {
                 Controls.styled(new Label("Parameters"), "section-title"),
                 Controls.styled(
                         Controls.help(
-                                "Any number may be an expression over these. Min and Max bound the slider under What if."),
+                                "Use them in any number. Min and Max are the ends of the What if slider."),
                         "field-help"),
                 parameters);
         belief.setPrefHeight(330);

@@ -24,8 +24,7 @@ import sojourn.ui.shell.Workspace;
 /** What each move pays or costs, and the expected reward that comes of it. */
 final class RewardsPage {
     private static final String HINT =
-            "A lump is paid at the decision, a rate for each unit of time while the move lasts, and the third part on arrival. "
-                    + "R(s,a) is what they are expected to be worth together, after discounting.";
+            "A lump is paid at the decision, and a rate for each unit of time that the move lasts. R(s,a) is the expected discounted worth of all three.";
 
     private final Workspace workspace;
     private final ActionChooser actions;
@@ -69,8 +68,7 @@ final class RewardsPage {
     }
 
     private Node byMove() {
-        ComboBox<RewardPart> parts = Controls.styled(
-                Controls.choice("Part of the reward", List.of(RewardPart.values()), RewardPart::title), Styles.SMALL);
+        ComboBox<RewardPart> parts = Controls.choice("Part of the reward", List.of(RewardPart.values()), RewardPart::title);
         SheetView<RewardSheet> view = new SheetView<>(
                 workspace,
                 "rewards-by-move",
@@ -100,8 +98,7 @@ final class RewardsPage {
                 "Expected rewards",
                 "The expected discounted worth of one move, from the rewards, the transitions and the sojourn times. This is what the solver uses.",
                 expected::sheet);
-        view.addTools(Controls.styled(
-                Controls.button("Export CSV…", () -> view.editor().exportCsv("expected-rewards")), Styles.SMALL));
+        view.addTools(Controls.button("Export CSV…", () -> view.editor().exportCsv("expected-rewards")));
         view.addFinder();
         return view;
     }

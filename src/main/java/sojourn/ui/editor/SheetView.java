@@ -1,6 +1,5 @@
 package sojourn.ui.editor;
 
-import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -33,7 +32,7 @@ import sojourn.ui.shell.Workspace;
 public class SheetView<S extends Sheet> extends VBox {
     private final SheetEditor<S> editor;
     private final Grid grid;
-    private final FlowPane tools = Layouts.toolbar();
+    private final FlowPane tools = Controls.styled(Layouts.toolbar(), "sheet-tools");
 
     /** The grid gets the id, and the hint stands below it. */
     public SheetView(Workspace workspace, String id, String name, String hint, Function<Model, S> layout) {
@@ -80,7 +79,7 @@ public class SheetView<S extends Sheet> extends VBox {
     /** A button that changes the model through the selection. */
     final Button command(String name, String help, BiFunction<S, Range, Model> change) {
         Button button =
-                Controls.styled(Controls.button(name, grid.focusing(() -> editor.apply(name, change))), Styles.SMALL);
+                Controls.button(name, grid.focusing(() -> editor.apply(name, change)));
         button.setTooltip(new Tooltip(help));
         button.setAccessibleHelp(help);
         return button;
@@ -93,7 +92,7 @@ public class SheetView<S extends Sheet> extends VBox {
 
     /** Adds a field that goes to the first row whose name starts with, or else holds, what is typed. */
     final void addFinder() {
-        TextField find = Controls.styled(new TextField(), Styles.SMALL);
+        TextField find = new TextField();
         find.setPromptText("Find a state");
         find.setAccessibleText("Find a state");
         find.setPrefColumnCount(8);
@@ -120,7 +119,7 @@ public class SheetView<S extends Sheet> extends VBox {
     }
 
     static MenuButton menu(String name, MenuItem... items) {
-        return Controls.styled(new MenuButton(name, null, items), Styles.SMALL);
+        return new MenuButton(name, null, items);
     }
 
     static MenuItem item(String name, Runnable action) {

@@ -16,6 +16,12 @@ final class CellField extends TextField {
         setVisible(false);
         setAccessibleText("Cell");
         Leaving.commits(this, () -> commit(() -> {}));
+        // A refusal that comes late, from a large model, takes the selection back to its own cell.
+        editor.messageProperty().addListener((property, before, message) -> {
+            if (!message.isEmpty()) {
+                close();
+            }
+        });
     }
 
     /** Opens with some text. As in a spreadsheet, the arrows leave a cell that was typed over but not one being amended. */
@@ -45,11 +51,10 @@ final class CellField extends TextField {
         }
         String text = getText().strip();
         cancel();
-        if (!text.equals(original)) {
-            editor.enter(text);
-        }
-        if (editor.messageProperty().get().isEmpty()) {
+        if (text.equals(original)) {
             then.run();
+        } else {
+            editor.enter(text, then);
         }
     }
 
@@ -64,9 +69,13 @@ final class CellField extends TextField {
     }
 
     void cancel() {
+        editor.messageProperty().set("");
+        close();
+    }
+
+    private void close() {
         boolean hadFocus = isFocused();
         setVisible(false);
-        editor.messageProperty().set("");
         if (hadFocus) {
             grid.requestFocus();
         }

@@ -25,7 +25,8 @@ public final class Grid extends Region {
     private final SheetEditor<?> editor;
     private final String name;
     private final CellLayer cells = new CellLayer();
-    private final Region shading = Controls.styled(new Region(), "selected-range");
+    private final Region frame = Controls.styled(new Region(), "frame");
+private final Region shading = Controls.styled(new Region(), "selected-range");
     private final Region cursor = Controls.styled(new Region(), "current-cell");
     private final Label bubble = Controls.styled(Controls.text(""), "cell-message");
     private final Label waiting = Controls.help("Opening the table…");
@@ -46,9 +47,9 @@ public final class Grid extends Region {
         setMinSize(120, 80);
         setPrefSize(200, 120);
         down.setOrientation(Orientation.VERTICAL);
-        getChildren().addAll(cells, shading, cursor, waiting, down, across, field, bubble);
+        getChildren().addAll(cells, frame, shading, cursor, waiting, down, across, field, bubble);
         getChildren().forEach(child -> child.setManaged(false));
-        Stream.of(cells, shading, cursor, bubble, waiting).forEach(node -> node.setMouseTransparent(true));
+        Stream.of(cells, frame, shading, cursor, bubble, waiting).forEach(node -> node.setMouseTransparent(true));
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
@@ -165,7 +166,8 @@ public final class Grid extends Region {
 
     private void draw() {
         Sheet sheet = editor.sheetProperty().get();
-        waiting.setVisible(sheet == null);
+        frame.resize(getWidth(), getHeight());
+waiting.setVisible(sheet == null);
         waiting.resizeRelocate(12, 8, 300, 30);
         boolean wasHidden = view == null;
         if (sheet == null || sheet.rows() == 0 || sheet.columns() == 0 || getWidth() < 1 || getHeight() < 1) {
@@ -229,7 +231,7 @@ public final class Grid extends Region {
         String place = sheet instanceof ListSheet list
                 ? StringUtils.capitalize(list.noun()) + " " + sheet.rowName(selection.row()) + ", "
                         + sheet.columnName(selection.column())
-                : sheet.rowName(selection.row()) + " → " + sheet.columnName(selection.column());
+                : sheet.rowName(selection.row()) + (sheet.corner().endsWith("to") ? " → " : ", ") + sheet.columnName(selection.column());
         description.set(place + ":  "
                 + Stream.of(entry.content(), entry.note(), total.note())
                         .filter(part -> !part.isEmpty())

@@ -116,10 +116,26 @@ public final class SheetEditor<S extends Sheet> {
                 this::refuse);
     }
 
-    /** Enters text in the current cell. */
     public void enter(String text) {
+        enter(text, () -> {});
+    }
+
+    /** Enters text in the current cell, and moves on without waiting, unless there is no row yet to move to. */
+    void enter(String text, Runnable moveOn) {
         Selection at = selection.get();
-        apply("Edit cell", (current, range) -> current.write(List.of(new Input(at.row(), at.column(), text))));
+        boolean adds = sheet.get() instanceof ListSheet list && at.row() == list.size();
+        message.set("");
+        apply("Edit cell", (current, range) -> current.write(List.of(new Input(at.row(), at.column(), text))), () -> {
+            if (adds) {
+                whenReady(longer -> {
+                    select(Selection.at(Math.max(at.row(), longer.rows() - 2), at.column()));
+                    moveOn.run();
+                });
+            }
+        });
+        if (!adds && message.get().isEmpty()) {
+            moveOn.run();
+        }
     }
 
     public void fill(String text) {

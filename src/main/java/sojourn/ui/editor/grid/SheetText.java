@@ -44,20 +44,27 @@ public final class SheetText {
 
     /** The cells of pasted text. Empty rows and cells keep their places. */
     static List<List<String>> pasted(String text, Sheet sheet) {
-        char separator = '\t';
-        if (text.indexOf('\t') < 0
-                && sheet.columns() > 1
-                && !text.lines().allMatch(line -> line.isBlank() || sheet.isValue(line))) {
-            separator = text.indexOf(';') >= 0
-                    ? ';'
-                    : sheet instanceof ListSheet && text.lines().count() < 2 ? '\t' : ',';
-        }
-        CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(separator).get();
+        CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(separator(text, sheet)).get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             return parser.stream().map(record -> cleaned(record.toList())).toList();
         } catch (IOException | UncheckedIOException e) {
             throw new IllegalArgumentException("the quotation marks in the pasted text do not match", e);
         }
+    }
+
+    /** Spreadsheets part cells by tabs. Without any, a comma may as well be a decimal mark or a part of a name. */
+    private static char separator(String text, Sheet sheet) {
+        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+        if (text.indexOf('\t') >= 0 || sheet.columns() == 1 || lines.stream().allMatch(sheet::isValue)) {
+            return '\t';
+        }
+        if (!(sheet instanceof ListSheet)) {
+            return text.indexOf(';') >= 0 ? ';' : ',';
+        }
+        return Stream.of(';', ',')
+                .filter(mark -> lines.size() > 1 && lines.get(0).chars().filter(c -> c == mark).count() == sheet.columns() - 1)
+                .findFirst()
+                .orElse('\t');
     }
 
     /** The cells of a file, parted by the first of tab, semicolon and comma that most of its lines hold. */
