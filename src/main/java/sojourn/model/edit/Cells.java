@@ -66,8 +66,8 @@ public final class Cells<W> {
 
     /** The number of the last rule that reaches a cell, or -1. */
     public int ruleAt(Cell cell) {
-        return index(cell)
-                .last(orFirst(cell.action()), orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()));
+        RuleIndex index = index(cell);
+        return actionsOf(cell).map(action -> index.last(action, orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()))).max().orElse(-1);
     }
 
     /** What a cell holds. Where it spans a side along which it {@link #varies}, this is one of the values. */
@@ -79,11 +79,10 @@ public final class Cells<W> {
     /** Whether rules give different values within a cell that spans a side of the table. */
     public boolean varies(Cell cell) {
         W shown = at(cell);
-        if (cell.action() != Cell.ALL || !field.table().columns().contains(Table.Column.ACTION)) {
+        if (!field.table().columns().contains(Table.Column.ACTION)) {
             return !holdsOnly(cell, shown);
         }
-        return IntStream.range(0, axes.actions().count())
-                .anyMatch(action -> !holdsOnly(cell.with(Table.Column.ACTION, action), shown));
+        return actionsOf(cell).anyMatch(action -> !holdsOnly(cell.with(Table.Column.ACTION, action), shown));
     }
 
     private boolean holdsOnly(Cell cell, @Nullable W value) {
@@ -234,8 +233,17 @@ public final class Cells<W> {
     }
 
     private int[] reaching(Cell cell) {
-        return index(cell)
-                .all(orFirst(cell.action()), orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()));
+        RuleIndex index = index(cell);
+        IntFunction<int[]> rulesOf = action -> index.all(action, orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()));
+        return cell.action() != Cell.ALL
+                ? rulesOf.apply(cell.action())
+                : actionsOf(cell).flatMap(action -> Arrays.stream(rulesOf.apply(action))).sorted().distinct().toArray();
+    }
+
+    /** An index always tells actions apart, so a cell that spans them is looked up under each. */
+    private IntStream actionsOf(Cell cell) {
+        boolean spans = cell.action() == Cell.ALL && field.table().columns().contains(Table.Column.ACTION);
+        return spans ? IntStream.range(0, axes.actions().count()) : IntStream.of(orFirst(cell.action()));
     }
 
     private RuleIndex index(Cell cell) {
@@ -244,7 +252,7 @@ public final class Cells<W> {
         if (columns.contains(Table.Column.FROM) && cell.from() == Cell.ALL) {
             columns.remove(Table.Column.TO);
         }
-        columns.removeIf(column -> cell.along(column) == Cell.ALL);
+        columns.removeIf(column -> column != Table.Column.ACTION && cell.along(column) == Cell.ALL);
         return indices.computeIfAbsent(columns, named -> new RuleIndex(axes, rules, named, usable::get));
     }
 

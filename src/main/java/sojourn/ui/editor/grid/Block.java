@@ -91,7 +91,7 @@ public final class Block {
         }
         // Names may be numbers. Then only a corner, or a size that the sheet cannot hold, marks them as headings.
         boolean tooLarge = cells.get(row).size() > sheet.columns() || cells.size() - row > sheet.rows();
-        boolean namesAll = texts.stream().distinct().filter(columnNames::has).count() == sheet.columns();
+        boolean namesAll = known == sheet.columns() && texts.stream().distinct().count() == texts.size();
         boolean hasWords = texts.stream().anyMatch(text -> !sheet.isValue(text));
         boolean hasCorner = cells.get(row).get(0).equalsIgnoreCase(sheet.corner());
         boolean namedInWords = texts.stream().anyMatch(text -> columnNames.has(text) && !sheet.isValue(text));

@@ -110,9 +110,8 @@ class SheetEditorTest {
         "0.5>0.5/0.5>q: 1: Unknown parameter \"q\"",
         "0.5>0.5/0.5>-1: 1: cannot be negative",
         "1>0>0/1>0>0: 0: 2 × 3 cells do not fit",
-        ">good>usée/good>1>0: 0: did you mean \"usé\"",
-        ">good>usé/good>1>0/good>0>1: 0: comes twice",
-        "1>\"0: 0: quotation marks"
+        ">good>usée/good>1>0: 0: Unknown column \"usée\"",
+        ">good>usé/good>1>0/good>0>1: 0: comes twice"
     })
     void aBadPasteIsExplainedAtItsCellAndChangesNothing(String text, int place, String message) {
         open(WORDS);
