@@ -78,6 +78,9 @@ public final class Cells<W> {
 
     /** Whether rules give different values within a cell that spans a side of the table. */
     public boolean varies(Cell cell) {
+        if (field.table().columns().stream().allMatch(column -> cell.along(column) != Cell.ALL)) {
+            return false;
+        }
         W shown = at(cell);
         if (!field.table().columns().contains(Table.Column.ACTION)) {
             return !holdsOnly(cell, shown);

@@ -1,5 +1,7 @@
 package sojourn.ui.editor.grid;
 
+import sojourn.model.Observations;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -148,7 +150,7 @@ public final class Edits {
 
     private static boolean isLarge(Model model) {
         return model.states().count() > MANY_STATES
-                || model.observations().names().size() > MANY_STATES
+                || (model.observations() instanceof Observations.Reading reading ? reading.count() : model.observations().names().size()) > MANY_STATES
                 || Table.ALL.stream()
                                 .mapToInt(table -> model.rules(table).size())
                                 .sum()

@@ -35,6 +35,9 @@ private final Region shading = Controls.styled(new Region(), "selected-range");
     private final CellField field;
     private final StringProperty description = new SimpleStringProperty("");
     private @Nullable Viewport view;
+    /** All that the cells on show depend on, so that a change of focus or a message does not lay them out again. */
+    private List<Object> drawn = List.of();
+    private int checks;
 
     public Grid(String name, SheetEditor<?> editor) {
         this.name = name;
@@ -70,10 +73,16 @@ private final Region shading = Controls.styled(new Region(), "selected-range");
                         waiting.fontProperty())
                 .forEach(property -> property.addListener(redraw));
         editor.selectionProperty().addListener((property, before, now) -> reveal(now));
+        ChangeListener<@Nullable Object> checked = (property, before, now) -> {
+            checks++;
+            draw();
+        };
         sceneProperty().addListener((property, before, scene) -> {
-            editor.workspace().checkProperty().removeListener(redraw);
+            editor.workspace().checkProperty().removeListener(checked);
             if (scene != null) {
-                editor.workspace().checkProperty().addListener(redraw);
+                editor.workspace().checkProperty().addListener(checked);
+                checks++;
+                draw();
             }
             editor.setActive(scene != null);
         });
@@ -172,7 +181,8 @@ waiting.setVisible(sheet == null);
         boolean wasHidden = view == null;
         if (sheet == null || sheet.rows() == 0 || sheet.columns() == 0 || getWidth() < 1 || getHeight() < 1) {
             view = null;
-            cells.clear();
+drawn = List.of();
+cells.clear();
             Stream.of(shading, cursor, bubble, down, across).forEach(node -> node.setVisible(false));
             return;
         }
@@ -187,7 +197,11 @@ waiting.setVisible(sheet == null);
             reveal(selection);
             return;
         }
-        cells.draw(sheet, shown, firstRow(), firstColumn(), selection.range());
+        List<Object> state = List.of(sheet, checks, getWidth(), getHeight(), shown.rowHeight, firstRow(), firstColumn(), selection.range());
+        if (!state.equals(drawn)) {
+            drawn = state;
+            cells.draw(sheet, shown, firstRow(), firstColumn(), selection.range());
+        }
         drawSelection(shown, selection);
         describe(sheet, selection);
     }

@@ -27,7 +27,7 @@ public final class SheetEditor<S extends Sheet> {
     private final StringProperty message = new SimpleStringProperty("");
     private final ChangeListener<Model> follower = (property, before, now) -> refresh();
     private Function<Model, S> layout;
-    private @Nullable Built<S> built;
+    private volatile @Nullable Built<S> built;
     private int opened;
     private boolean active;
 
@@ -101,15 +101,17 @@ public final class SheetEditor<S extends Sheet> {
 
     void applyAsking(String label, String question, BiFunction<S, Range, Model> change, Runnable then) {
         Selection at = selection.get();
+        Function<Model, S> wanted = layout;
         withSheet(
                 label,
-                current -> current.rows() == 0 || current.columns() == 0
-                        ? current.model()
-                        : change.apply(current, at.within(current).range()),
+                // The next sheet is laid out now, so that it need not compete with the check that an edit sets off.
+                current -> current.rows() == 0 || current.columns() == 0 ? current : wanted.apply(change.apply(current, at.within(current).range())),
                 next -> {
-                    if (edits.agrees(question, label, next)) {
+                    if (edits.agrees(question, label, next.model())) {
                         message.set("");
-                        workspace.edit(label, next);
+                        built = new Built<>(wanted, next);
+                        workspace.edit(label, next.model());
+                        show(next);
                         then.run();
                     }
                 },
