@@ -1,5 +1,7 @@
 package sojourn.ui.editor;
 
+import sojourn.ui.times.LawPanel;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -49,7 +51,7 @@ final class ObservationsPage {
     private final VBox body = new VBox(10);
     private final HBox side = Layouts.growing(new HBox(18));
     private final Node scale;
-    private final Node readings;
+    private final LawPanel readings;
     private final Node tables;
 
     private ObservationsPage(Workspace workspace) {
@@ -65,7 +67,7 @@ final class ObservationsPage {
         HBox.setHgrow(names, Priority.NEVER);
         afterMove = new ProbabilityTable(workspace, Table.OBSERVATION_PROBABILITIES);
         initial = new ProbabilityTable(workspace, Table.INITIAL_OBSERVATION_PROBABILITIES);
-        readings = Layouts.growing(new VBox());
+        readings = Layouts.growing(new LawPanel(workspace, Table.READINGS));
         scale = scale();
         HBox moments =
                 Controls.segments(List.of(false, true), start -> start ? "At the start" : "After a move", atStart);
@@ -212,7 +214,9 @@ final class ObservationsPage {
         atStart.set(place.section().equals(Table.INITIAL_OBSERVATION_PROBABILITIES.key()));
         if (place.section().equals("observations")) {
             names.reveal(Selection::firstFault);
-        } else if (!place.section().equals(Table.READINGS.key())) {
+        } else if (place.section().equals(Table.READINGS.key())) {
+            readings.reveal(place);
+        } else {
             (atStart.get() ? initial : afterMove).reveal(place);
         }
     }

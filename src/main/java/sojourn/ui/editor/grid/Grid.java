@@ -1,5 +1,7 @@
 package sojourn.ui.editor.grid;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
