@@ -1,5 +1,7 @@
 package sojourn.ui.editor;
 
+import javafx.scene.input.MouseEvent;
+
 import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -138,6 +140,13 @@ final class StatesPage {
         ToggleSwitch observed = Controls.withId(new ToggleSwitch("Observed"), "observed-" + index);
         observed.setFocusTraversable(true);
         observed.setTooltip(new Tooltip("The agent always sees an observed variable, at the start too."));
+        // Its skin answers only to the thumb; this makes the word a part of the switch too.
+        observed.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (observed.contains(observed.sceneToLocal(event.getSceneX(), event.getSceneY()))) {
+                observed.fire();
+            }
+            event.consume();
+        });
         observed.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.SPACE) {
                 observed.fire();
