@@ -1,28 +1,27 @@
 package sojourn.bench;
 
-import java.util.ArrayList;
-import sojourn.law.Family;
 import java.nio.file.Files;
-import sojourn.ui.editor.grid.Grid;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import sojourn.model.LawSpec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import sojourn.model.Model;
-import javafx.scene.Node;
-import sojourn.ui.shell.PageId;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import sojourn.law.Family;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
 import sojourn.model.Quantity;
 import sojourn.model.Rule;
 import sojourn.model.StateSpace;
 import sojourn.model.Table;
 import sojourn.ui.WindowTest;
-
-import javafx.event.Event;
-import java.util.concurrent.locks.LockSupport;
+import sojourn.ui.editor.grid.Grid;
+import sojourn.ui.shell.PageId;
 
 /**
  * Times opening the transition table and committing an edit, each until the cells are laid out, and finds the longest
@@ -36,7 +35,8 @@ public final class EditorBenchmark extends WindowTest {
     private double longestWait;
 
     public static void main(String[] args) throws Exception {
-        Map.of("testfx.robot", "glass", "testfx.headless", "true", "prism.order", "sw", "java.awt.headless", "true").forEach(System::setProperty);
+        Map.of("testfx.robot", "glass", "testfx.headless", "true", "prism.order", "sw", "java.awt.headless", "true")
+                .forEach(System::setProperty);
         EditorBenchmark benchmark = new EditorBenchmark();
         benchmark.openWindow(Files.createTempDirectory("sojourn-bench"));
         for (String states : args.length > 0 ? args : new String[] {"2000", "250000"}) {
@@ -61,12 +61,17 @@ public final class EditorBenchmark extends WindowTest {
         System.out.printf(
                 Locale.ROOT,
                 "%,d states, %,d rules: opening %s; an edit %s; the window waited at most %.0f ms%n",
-                states, states * SUCCESSORS * ACTIONS.size(), summary(opening), summary(editing), longestWait);
+                states,
+                states * SUCCESSORS * ACTIONS.size(),
+                summary(opening),
+                summary(editing),
+                longestWait);
     }
 
     private void typeIntoTheFirstCell() {
         Node grid = stage.getScene().lookup("#transitions");
-        Event.fireEvent(grid, new KeyEvent(KeyEvent.KEY_TYPED, "0.05", "", KeyCode.UNDEFINED, false, false, false, false));
+        Event.fireEvent(
+                grid, new KeyEvent(KeyEvent.KEY_TYPED, "0.05", "", KeyCode.UNDEFINED, false, false, false, false));
         Event.fireEvent(grid, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.UP, false, false, false, false));
     }
 
@@ -80,7 +85,8 @@ public final class EditorBenchmark extends WindowTest {
             shown = fromFx(() -> {
                 stage.getScene().getRoot().applyCss();
                 stage.getScene().getRoot().layout();
-                return stage.getScene().lookup("#transitions") instanceof Grid grid && grid.descriptionProperty().get().startsWith("s0 → s0:  " + text);
+                return stage.getScene().lookup("#transitions") instanceof Grid grid
+                        && grid.descriptionProperty().get().startsWith("s0 → s0:  " + text);
             });
             longestWait = Math.max(longestWait, (System.nanoTime() - asked) / 1e6);
             LockSupport.parkNanos(shown ? 0 : 2_000_000);
@@ -91,19 +97,22 @@ public final class EditorBenchmark extends WindowTest {
 
     private static String summary(List<Double> times) {
         List<Double> sorted = times.stream().sorted().toList();
-        return String.format(Locale.ROOT, "%.0f ms (median; the first %.0f ms)", sorted.get(sorted.size() / 2), times.get(0));
+        return String.format(
+                Locale.ROOT, "%.0f ms (median; the first %.0f ms)", sorted.get(sorted.size() / 2), times.get(0));
     }
 
     /** A ring of states with a rule for each possible move, as an imported model has. */
     private static Model model(int states, double stay) {
-        List<String> names = IntStream.range(0, states).mapToObj(state -> "s" + state).toList();
+        List<String> names =
+                IntStream.range(0, states).mapToObj(state -> "s" + state).toList();
         List<Quantity> shares = List.of(Quantity.of(stay), Quantity.of((1 - stay) / (SUCCESSORS - 1)));
         List<Rule<Quantity>> rules = new ArrayList<>();
         for (String action : ACTIONS) {
             for (int move = 0; move < states * SUCCESSORS; move++) {
                 int from = move / SUCCESSORS;
                 int ahead = move % SUCCESSORS;
-                rules.add(Rule.move(action, names.get(from), names.get((from + ahead) % states), shares.get(Math.min(1, ahead))));
+                rules.add(Rule.move(
+                        action, names.get(from), names.get((from + ahead) % states), shares.get(Math.min(1, ahead))));
             }
         }
         return Model.builder()

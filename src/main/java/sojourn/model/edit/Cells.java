@@ -67,7 +67,11 @@ public final class Cells<W> {
     /** The number of the last rule that reaches a cell, or -1. */
     public int ruleAt(Cell cell) {
         RuleIndex index = index(cell);
-        return actionsOf(cell).map(action -> index.last(action, orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()))).max().orElse(-1);
+        return actionsOf(cell)
+                .map(action ->
+                        index.last(action, orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation())))
+                .max()
+                .orElse(-1);
     }
 
     /** What a cell holds. Where it spans a side along which it {@link #varies}, this is one of the values. */
@@ -237,10 +241,15 @@ public final class Cells<W> {
 
     private int[] reaching(Cell cell) {
         RuleIndex index = index(cell);
-        IntFunction<int[]> rulesOf = action -> index.all(action, orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()));
+        IntFunction<int[]> rulesOf =
+                action -> index.all(action, orFirst(cell.from()), orFirst(cell.to()), orFirst(cell.observation()));
         return cell.action() != Cell.ALL
                 ? rulesOf.apply(cell.action())
-                : actionsOf(cell).flatMap(action -> Arrays.stream(rulesOf.apply(action))).sorted().distinct().toArray();
+                : actionsOf(cell)
+                        .flatMap(action -> Arrays.stream(rulesOf.apply(action)))
+                        .sorted()
+                        .distinct()
+                        .toArray();
     }
 
     /** An index always tells actions apart, so a cell that spans them is looked up under each. */

@@ -90,8 +90,7 @@ final class ActionChooser {
         HBox buttons = Controls.segments(choices, words, action);
         ActionPalette palette = ActionPalette.of(model);
         for (int i = 0; i < buttons.getChildren().size(); i++) {
-            ToggleButton button =
-                    (ToggleButton) buttons.getChildren().get(i);
+            ToggleButton button = (ToggleButton) buttons.getChildren().get(i);
             if (i < actions.size()) {
                 button.setGraphic(Controls.styled(new Circle(5, Color.web(palette.hex(i))), "action-dot"));
             }

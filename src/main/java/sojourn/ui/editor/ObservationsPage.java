@@ -1,7 +1,5 @@
 package sojourn.ui.editor;
 
-import sojourn.ui.times.LawPanel;
-
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -34,6 +32,7 @@ import sojourn.ui.editor.sheet.NameSheet;
 import sojourn.ui.editor.sheet.Typed;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
+import sojourn.ui.times.LawPanel;
 
 /** What the agent sees besides the time: named observations or a numeric reading, after a move and at the start. */
 final class ObservationsPage {

@@ -1,6 +1,5 @@
 package sojourn.ui.editor;
 
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -158,8 +157,7 @@ final class OverviewPage {
                 2,
                 Controls.styled(new Label("Parameters"), "section-title"),
                 Controls.styled(
-                        Controls.help(
-                                "Use them in any number. Min and Max are the ends of the What if slider."),
+                        Controls.help("Use them in any number. Min and Max are the ends of the What if slider."),
                         "field-help"),
                 parameters);
         belief.setPrefHeight(330);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -58,7 +59,7 @@ final class ProblemsPage {
                 if (event.isShortcutDown()) {
                     Fix.of(workspace.model(), problem).ifPresent(this::apply);
                 } else {
-                    workspace.goTo(problem.place());
+                    goTo(problem.place());
                 }
             }
         });
@@ -97,6 +98,15 @@ final class ProblemsPage {
         }
     }
 
+    /** A page that is shown for the first time can give a control the keyboard only once it has its skins. */
+    private void goTo(Problem.Place place) {
+        Parent root = list.getScene().getRoot();
+        workspace.goTo(PageId.of(place));
+        root.applyCss();
+        root.layout();
+        workspace.goTo(place);
+    }
+
     /** A problem's rule number holds only for the version that was checked. */
     private void apply(Fix fix) {
         if (workspace.check().isPresent()) {
@@ -113,7 +123,7 @@ final class ProblemsPage {
             setPrefWidth(0);
             setOnMouseClicked(event -> {
                 if (!isEmpty()) {
-                    workspace.goTo(getItem().place());
+                    goTo(getItem().place());
                 }
             });
         }

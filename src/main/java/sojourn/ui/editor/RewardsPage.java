@@ -68,7 +68,8 @@ final class RewardsPage {
     }
 
     private Node byMove() {
-        ComboBox<RewardPart> parts = Controls.choice("Part of the reward", List.of(RewardPart.values()), RewardPart::title);
+        ComboBox<RewardPart> parts =
+                Controls.choice("Part of the reward", List.of(RewardPart.values()), RewardPart::title);
         SheetView<RewardSheet> view = new SheetView<>(
                 workspace,
                 "rewards-by-move",

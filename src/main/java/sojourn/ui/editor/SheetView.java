@@ -78,8 +78,7 @@ public class SheetView<S extends Sheet> extends VBox {
 
     /** A button that changes the model through the selection. */
     final Button command(String name, String help, BiFunction<S, Range, Model> change) {
-        Button button =
-                Controls.button(name, grid.focusing(() -> editor.apply(name, change)));
+        Button button = Controls.button(name, grid.focusing(() -> editor.apply(name, change)));
         button.setTooltip(new Tooltip(help));
         button.setAccessibleHelp(help);
         return button;

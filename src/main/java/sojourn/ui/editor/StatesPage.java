@@ -1,7 +1,5 @@
 package sojourn.ui.editor;
 
-import javafx.scene.input.MouseEvent;
-
 import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -22,12 +20,14 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import sojourn.model.Model;
+import sojourn.model.Problem;
 import sojourn.model.StateSpace;
 import sojourn.model.edit.NameList;
 import sojourn.model.edit.VariableEdits;
@@ -70,9 +70,7 @@ final class StatesPage {
                 convert(now);
             }
         });
-        workspace.onPlace(
-                PageId.STATES,
-                place -> lists.stream().findFirst().ifPresent(list -> list.reveal(Selection::firstFault)));
+        workspace.onPlace(PageId.STATES, this::reveal);
         ScrollPane scroller = new ScrollPane(cards);
         scroller.setFitToHeight(true);
         scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -84,6 +82,18 @@ final class StatesPage {
                 Layouts.column(Layouts.growing(scroller), summary),
                 Controls.segments(
                         List.of(true, false), isPlain -> isPlain ? "A list of states" : "State variables", plain));
+    }
+
+    /** Goes to the list of the variable that a place names, or else to the first. */
+    private void reveal(Problem.Place place) {
+        List<StateSpace.Variable> variables = workspace.model().states().variables();
+        IntStream.concat(
+                        IntStream.range(0, variables.size())
+                                .filter(index -> place.section()
+                                        .endsWith(", " + variables.get(index).name())),
+                        IntStream.range(0, lists.size()))
+                .findFirst()
+                .ifPresent(index -> lists.get(index).reveal(Selection::firstFault));
     }
 
     private void convert(boolean toPlain) {

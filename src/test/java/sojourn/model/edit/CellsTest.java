@@ -1,30 +1,33 @@
 package sojourn.model.edit;
 
-import sojourn.model.Axes;
-import sojourn.model.Axis;
-import sojourn.law.Family;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import sojourn.model.LawSpec;
 import java.util.List;
 import java.util.Map;
-import sojourn.model.Model;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import sojourn.Models;
 import sojourn.io.posmdp.PosmdpWriter;
+import sojourn.law.Family;
+import sojourn.model.Axes;
+import sojourn.model.Axis;
+import sojourn.model.LawSpec;
+import sojourn.model.Model;
 import sojourn.model.Quantity;
-import java.util.Random;
 import sojourn.model.Reward;
 import sojourn.model.Rule;
 import sojourn.model.Table;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CellsTest {
     private static final Field<Quantity, Quantity> MOVES = Field.probability(Table.TRANSITIONS);
     private static final Model BARE = Models.of("'stateVariables': [{'name': 'a', 'values': ['0', '1', '2']},"
             + " {'name': 'b', 'values': ['x', 'y']}], 'actions': ['go', 'stay']");
     private static final Axes AXES = Axes.of(BARE);
-    private static final List<Cell> EVERY_MOVE = IntStream.range(0, 72).mapToObj(i -> Cell.move(i / 36, i / 6 % 6, i % 6)).toList();
+    private static final List<Cell> EVERY_MOVE = IntStream.range(0, 72)
+            .mapToObj(i -> Cell.move(i / 36, i / 6 % 6, i % 6))
+            .toList();
 
     @Test
     void aRuleChangesItsOwnCellsAndNoOthers() {
@@ -37,19 +40,26 @@ class CellsTest {
                 Field<?, Quantity> edited = fields.get(random.nextInt(3));
                 Rule<Quantity> rule = rule(random, Quantity.of(random.nextInt(3)));
                 model = Cells.of(model, edited).put(List.of(rule));
-                EVERY_MOVE.stream().filter(cell -> reaches(rule, cell)).forEach(cell -> expected.put(List.of(edited.key(), cell), rule.value()));
+                EVERY_MOVE.stream()
+                        .filter(cell -> reaches(rule, cell))
+                        .forEach(cell -> expected.put(List.of(edited.key(), cell), rule.value()));
                 for (Field<?, Quantity> field : fields) {
                     Cells<Quantity> cells = Cells.of(model, field);
                     assertThat(EVERY_MOVE.stream().map(cells::at).toList())
                             .as("seed %d, step %d", seed, step)
-                            .isEqualTo(EVERY_MOVE.stream().map(cell -> expected.getOrDefault(List.of(field.key(), cell), Quantity.ZERO)).toList());
+                            .isEqualTo(EVERY_MOVE.stream()
+                                    .map(cell -> expected.getOrDefault(List.of(field.key(), cell), Quantity.ZERO))
+                                    .toList());
                 }
             }
             Cells<Quantity> moves = Cells.of(model, MOVES);
             for (Cell cell : EVERY_MOVE) {
                 Map<Integer, Quantity> row = new HashMap<>();
-                moves.forEachIn(cell.with(Table.Column.TO, Cell.ALL), Table.Column.TO, (value, to) -> row.put(to, value));
-                assertThat(row.getOrDefault(cell.to(), Quantity.ZERO)).as("seed %d", seed).isEqualTo(moves.at(cell));
+                moves.forEachIn(
+                        cell.with(Table.Column.TO, Cell.ALL), Table.Column.TO, (value, to) -> row.put(to, value));
+                assertThat(row.getOrDefault(cell.to(), Quantity.ZERO))
+                        .as("seed %d", seed)
+                        .isEqualTo(moves.at(cell));
             }
         }
     }
@@ -62,7 +72,8 @@ class CellsTest {
             List<Rule<LawSpec>> rules = IntStream.range(0, 5)
                     .mapToObj(i -> CellsTest.<LawSpec>rule(random, LawSpec.of(Family.FIXED, i)))
                     .toList();
-            Cells<LawSpec> before = Cells.of(BARE.toBuilder().rules(Table.SOJOURN_TIMES, rules).build(), field);
+            Cells<LawSpec> before =
+                    Cells.of(BARE.toBuilder().rules(Table.SOJOURN_TIMES, rules).build(), field);
             List<Cell> holes = List.of(EVERY_MOVE.get(random.nextInt(72)), EVERY_MOVE.get(random.nextInt(72)));
             Cells<LawSpec> after = Cells.of(before.clear(holes), field);
             for (Cell cell : EVERY_MOVE) {
@@ -79,11 +90,16 @@ class CellsTest {
 
         Model ownRule = cells.set(Map.of(Cell.move(0, 0, 3), Quantity.typed("90%")));
         assertThat(PosmdpWriter.text(ownRule).lines().filter(line -> !before.contains(line)))
-                .containsExactly("    {\"action\": \"bus\", \"from\": \"0/low\", \"to\": \"1/low\", \"probability\": \"90%\"},");
+                .containsExactly(
+                        "    {\"action\": \"bus\", \"from\": \"0/low\", \"to\": \"1/low\", \"probability\": \"90%\"},");
 
         Model underWildcard = cells.set(Map.of(Cell.move(1, 0, 12), Quantity.of(0.5)));
-        assertThat(underWildcard.rules(Table.TRANSITIONS)).hasSize(18).startsWith(bus.rules(Table.TRANSITIONS).get(0)).containsAll(bus.rules(Table.TRANSITIONS));
-        assertThat(Cells.of(underWildcard, MOVES).set(Map.of(Cell.move(1, 0, 12), Quantity.ONE))).isEqualTo(bus);
+        assertThat(underWildcard.rules(Table.TRANSITIONS))
+                .hasSize(18)
+                .startsWith(bus.rules(Table.TRANSITIONS).get(0))
+                .containsAll(bus.rules(Table.TRANSITIONS));
+        assertThat(Cells.of(underWildcard, MOVES).set(Map.of(Cell.move(1, 0, 12), Quantity.ONE)))
+                .isEqualTo(bus);
         assertThat(cells.set(Map.of(Cell.move(0, 0, 0), Quantity.ZERO))).isSameAs(bus);
     }
 

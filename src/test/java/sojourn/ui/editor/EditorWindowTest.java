@@ -1,33 +1,33 @@
 package sojourn.ui.editor;
 
-import sojourn.model.edit.Cell;
-import sojourn.model.edit.Cells;
-import javafx.scene.input.Clipboard;
-import java.util.stream.Collectors;
-import javafx.scene.input.DataFormat;
-import sojourn.model.edit.Field;
-import sojourn.ui.editor.grid.Grid;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Labeled;
-import java.util.List;
-import java.util.Map;
-import sojourn.model.Model;
-import sojourn.Models;
-import javafx.scene.Node;
-import sojourn.ui.shell.PageId;
-import java.nio.file.Path;
-import sojourn.model.Quantity;
-import sojourn.model.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import sojourn.ui.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import org.testfx.robot.Motion;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.robot.Motion;
+import sojourn.Models;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
+import sojourn.model.Table;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Cells;
+import sojourn.model.edit.Field;
+import sojourn.ui.WindowTest;
+import sojourn.ui.editor.grid.Grid;
+import sojourn.ui.shell.PageId;
 
 /** The editor as a user meets it: by keyboard, mouse and paste. */
 class EditorWindowTest extends WindowTest {
@@ -85,10 +85,14 @@ class EditorWindowTest extends WindowTest {
     private void enterTransitions() {
         click("#go-transitions");
         clickCell("#transitions", 0, 3);
-        paste(IntStream.range(0, 12).mapToObj(row -> "\t".repeat(row) + 1 + "\t".repeat(11 - row) + "\r\n").collect(Collectors.joining()));
+        paste(IntStream.range(0, 12)
+                .mapToObj(row -> "\t".repeat(row) + 1 + "\t".repeat(11 - row) + "\r\n")
+                .collect(Collectors.joining()));
         click("Rules");
         clickCell("#transitions-rules", 12, 0);
-        paste(IntStream.range(0, 4).mapToObj(stop -> "bike\t" + stop + "/*\t4/=\t1\n").collect(Collectors.joining()));
+        paste(IntStream.range(0, 4)
+                .mapToObj(stop -> "bike\t" + stop + "/*\t4/=\t1\n")
+                .collect(Collectors.joining()));
         click("Matrix");
         click("All actions");
         selectCells("#transitions", 12, 0, 14, 2);
@@ -101,7 +105,8 @@ class EditorWindowTest extends WindowTest {
         for (int stop = 0; stop < 4; stop++) {
             rules.append("bike\t%d/*\t*\t%d\n".formatted(stop, BIKE_MINUTES[stop]));
             for (int traffic = 0; traffic < 3; traffic++) {
-                rules.append("bus\t%d/%s\t*\tinverse-gaussian(%d, regularity*%<d^2)\n".formatted(stop, TRAFFIC.get(traffic), BUS_MINUTES[stop][traffic]));
+                rules.append("bus\t%d/%s\t*\tinverse-gaussian(%d, regularity*%<d^2)\n"
+                        .formatted(stop, TRAFFIC.get(traffic), BUS_MINUTES[stop][traffic]));
             }
         }
         click("#go-sojourn-times");
@@ -113,7 +118,11 @@ class EditorWindowTest extends WindowTest {
     private void assertSolvesToTheKnownValue() {
         assertThat(fromFx(() -> workspace.check().orElseThrow().problems())).isEmpty();
         click("#solve");
-        double known = Models.answers().stream().filter(answer -> answer.name().equals("bus")).findFirst().orElseThrow().value();
+        double known = Models.answers().stream()
+                .filter(answer -> answer.name().equals("bus"))
+                .findFirst()
+                .orElseThrow()
+                .value();
         assertThat(fromFx(() -> workspace.policy().orElseThrow().value())).isCloseTo(known, withinPercentage(0.1));
     }
 
@@ -141,7 +150,8 @@ class EditorWindowTest extends WindowTest {
 
     @Test
     void aProblemLeadsToItsCellAndIsFixedAtAClick() {
-        Model broken = Cells.of(Models.reference("bus"), Field.probability(Table.TRANSITIONS)).set(Map.of(Cell.move(1, 7, 13), Quantity.of(0.9)));
+        Model broken = Cells.of(Models.reference("bus"), Field.probability(Table.TRANSITIONS))
+                .set(Map.of(Cell.move(1, 7, 13), Quantity.of(0.9)));
         open(broken, PageId.PROBLEMS);
         click("adds up to 0.9");
         assertThat(textOf(".cell-description")).startsWith("2/medium → 4/medium:  0.9");
@@ -187,7 +197,10 @@ class EditorWindowTest extends WindowTest {
 
     private Node find(String query) {
         settle();
-        return fromFx(() -> from(stage.getScene().getRoot()).lookup(query).match(EditorWindowTest::isShown).query());
+        return fromFx(() -> from(stage.getScene().getRoot())
+                .lookup(query)
+                .match(EditorWindowTest::isShown)
+                .query());
     }
 
     private static boolean isShown(Node node) {

@@ -3,12 +3,14 @@ package sojourn.ui.editor.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sojourn.model.Model;
 
 /** A table of texts on its way into a sheet. Its cells go where its headings say, or else where it is put down. */
 public final class Block {
     private static final int LONGEST_TITLE = 20;
+    private static final Pattern ASIDE = Pattern.compile("(?i)(total|sum|remark|note|comment)s?");
 
     private final Sheet sheet;
     private final Headings rowNames;
@@ -153,7 +155,7 @@ public final class Block {
         return inputs;
     }
 
-    /** Under headings, a column of sums is left out, and so is one with nothing in it. */
+    /** Under headings, a column of sums or remarks is left out, and so is one with nothing in it. */
     private boolean isIgnored(int column) {
         String heading = cell(header, column);
         if (header.isEmpty() || columnNames.has(heading)) {
@@ -161,7 +163,8 @@ public final class Block {
         }
         return heading.isEmpty()
                 ? body.stream().allMatch(row -> cell(row, column).isEmpty())
-                : heading.equalsIgnoreCase(sheet.totalName()) || heading.equalsIgnoreCase("total");
+                : heading.equalsIgnoreCase(sheet.totalName())
+                        || ASIDE.matcher(heading).matches();
     }
 
     private static String cell(List<String> row, int column) {

@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
 import sojourn.law.Numbers;
 import sojourn.model.Quantity;
 
@@ -28,6 +29,7 @@ final class CellLayer extends Pane {
     }
 
     void draw(Sheet sheet, Viewport view, int firstRow, int firstColumn, Range selected) {
+        setClip(new Rectangle(view.width, view.height));
         double[] edges = view.edges(firstColumn);
         double end = edges[edges.length - 1];
         int lastRow = Math.min(sheet.rows() - 1, firstRow + view.wholeRows());

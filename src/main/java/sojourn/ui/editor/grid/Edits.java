@@ -1,7 +1,5 @@
 package sojourn.ui.editor.grid;
 
-import sojourn.model.Observations;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -13,6 +11,7 @@ import javafx.beans.Observable;
 import org.apache.commons.lang3.StringUtils;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
+import sojourn.model.Observations;
 import sojourn.model.Table;
 import sojourn.model.edit.Losses;
 import sojourn.ui.common.Job;
@@ -21,7 +20,7 @@ import sojourn.ui.shell.Workspace;
 
 /** Makes changes to the open model in the order asked for: at once if it is small, and otherwise in the background. */
 public final class Edits {
-    private static final int MANY_STATES = 300;
+    private static final int MANY_STATES = 100;
     private static final int MANY_RULES = 10_000;
 
     private final Workspace workspace;
@@ -69,7 +68,8 @@ public final class Edits {
 
     /** Works something out from the model as it will be when its turn comes, and again if the model changes meanwhile. */
     <T> void run(String title, Function<Model, T> work, Consumer<T> done, Consumer<IllegalArgumentException> refused) {
-        waiting.add(() -> start(title, work, done, refused));
+        int opened = workspace.openedProperty().get();
+        waiting.add(() -> start(title, opened, work, done, refused));
         next();
     }
 
@@ -102,9 +102,17 @@ public final class Edits {
     }
 
     private <T> void start(
-            String title, Function<Model, T> work, Consumer<T> done, Consumer<IllegalArgumentException> refused) {
+            String title,
+            int opened,
+            Function<Model, T> work,
+            Consumer<T> done,
+            Consumer<IllegalArgumentException> refused) {
+        // An edit, which has a title, must not reach a model that was opened since it was asked for.
+        if (!title.isEmpty() && workspace.openedProperty().get() != opened) {
+            finish(() -> {});
+            return;
+        }
         Model model = workspace.model();
-        int opened = workspace.openedProperty().get();
         Tasks tasks = isLarge(model) ? workspace.tasks() : Tasks.sameThread();
         Job started = tasks.run(
                 title,
@@ -112,8 +120,8 @@ public final class Edits {
                 result -> finish(() -> {
                     if (workspace.model().equals(model)) {
                         done.accept(result);
-                    } else if (title.isEmpty() || workspace.openedProperty().get() == opened) {
-                        waiting.addFirst(() -> start(title, work, done, refused));
+                    } else {
+                        waiting.addFirst(() -> start(title, opened, work, done, refused));
                     }
                 }),
                 failure -> finish(() -> {
@@ -150,7 +158,10 @@ public final class Edits {
 
     private static boolean isLarge(Model model) {
         return model.states().count() > MANY_STATES
-                || (model.observations() instanceof Observations.Reading reading ? reading.count() : model.observations().names().size()) > MANY_STATES
+                || (model.observations() instanceof Observations.Reading reading
+                                ? reading.count()
+                                : model.observations().names().size())
+                        > MANY_STATES
                 || Table.ALL.stream()
                                 .mapToInt(table -> model.rules(table).size())
                                 .sum()

@@ -1,8 +1,7 @@
 package sojourn.ui.editor.grid;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -28,7 +27,7 @@ public final class Grid extends Region {
     private final String name;
     private final CellLayer cells = new CellLayer();
     private final Region frame = Controls.styled(new Region(), "frame");
-private final Region shading = Controls.styled(new Region(), "selected-range");
+    private final Region shading = Controls.styled(new Region(), "selected-range");
     private final Region cursor = Controls.styled(new Region(), "current-cell");
     private final Label bubble = Controls.styled(Controls.text(""), "cell-message");
     private final Label waiting = Controls.help("Opening the table…");
@@ -39,6 +38,7 @@ private final Region shading = Controls.styled(new Region(), "selected-range");
     private @Nullable Viewport view;
     /** All that the cells on show depend on, so that a change of focus or a message does not lay them out again. */
     private List<Object> drawn = List.of();
+
     private int checks;
 
     public Grid(String name, SheetEditor<?> editor) {
@@ -178,13 +178,13 @@ private final Region shading = Controls.styled(new Region(), "selected-range");
     private void draw() {
         Sheet sheet = editor.sheetProperty().get();
         frame.resize(getWidth(), getHeight());
-waiting.setVisible(sheet == null);
+        waiting.setVisible(sheet == null);
         waiting.resizeRelocate(12, 8, 300, 30);
         boolean wasHidden = view == null;
         if (sheet == null || sheet.rows() == 0 || sheet.columns() == 0 || getWidth() < 1 || getHeight() < 1) {
             view = null;
-drawn = List.of();
-cells.clear();
+            drawn = List.of();
+            cells.clear();
             Stream.of(shading, cursor, bubble, down, across).forEach(node -> node.setVisible(false));
             return;
         }
@@ -199,7 +199,8 @@ cells.clear();
             reveal(selection);
             return;
         }
-        List<Object> state = List.of(sheet, checks, getWidth(), getHeight(), shown.rowHeight, firstRow(), firstColumn(), selection.range());
+        List<Object> state = List.of(
+                sheet, checks, getWidth(), getHeight(), shown.rowHeight, firstRow(), firstColumn(), selection.range());
         if (!state.equals(drawn)) {
             drawn = state;
             cells.draw(sheet, shown, firstRow(), firstColumn(), selection.range());
@@ -245,9 +246,13 @@ cells.clear();
         Entry entry = sheet.entry(selection.row(), selection.column());
         Entry total = sheet.total(selection.row());
         String place = sheet instanceof ListSheet list
-                ? StringUtils.capitalize(list.noun()) + " " + sheet.rowName(selection.row()) + ", "
-                        + sheet.columnName(selection.column())
-                : sheet.rowName(selection.row()) + (sheet.corner().endsWith("to") ? " → " : ", ") + sheet.columnName(selection.column());
+                ? (selection.row() < list.size()
+                                ? StringUtils.capitalize(list.noun()) + " " + sheet.rowName(selection.row())
+                                : "New " + list.noun())
+                        + ", " + sheet.columnName(selection.column())
+                : sheet.rowName(selection.row())
+                        + (sheet.corner().endsWith("to") ? " → " : ", ")
+                        + sheet.columnName(selection.column());
         description.set(place + ":  "
                 + Stream.of(entry.content(), entry.note(), total.note())
                         .filter(part -> !part.isEmpty())

@@ -86,6 +86,9 @@ final class GridKeys {
     }
 
     private @Nullable Runnable shortcut(KeyEvent event, Sheet sheet) {
+        if (event.isShiftDown() && event.getCode() != KeyCode.C) {
+            return null;
+        }
         return switch (event.getCode()) {
             case A -> () -> editor.select(new Selection(0, 0, sheet.rows() - 1, sheet.columns() - 1));
             case C -> () -> SheetClipboard.copy(editor, event.isShiftDown());

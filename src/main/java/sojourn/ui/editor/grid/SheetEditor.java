@@ -105,7 +105,9 @@ public final class SheetEditor<S extends Sheet> {
         withSheet(
                 label,
                 // The next sheet is laid out now, so that it need not compete with the check that an edit sets off.
-                current -> current.rows() == 0 || current.columns() == 0 ? current : wanted.apply(change.apply(current, at.within(current).range())),
+                current -> current.rows() == 0 || current.columns() == 0
+                        ? current
+                        : wanted.apply(change.apply(current, at.within(current).range())),
                 next -> {
                     if (edits.agrees(question, label, next.model())) {
                         message.set("");

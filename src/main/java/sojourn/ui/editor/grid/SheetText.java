@@ -44,7 +44,8 @@ public final class SheetText {
 
     /** The cells of pasted text. Empty rows and cells keep their places. */
     static List<List<String>> pasted(String text, Sheet sheet) {
-        CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(separator(text, sheet)).get();
+        CSVFormat format =
+                CSVFormat.EXCEL.builder().setDelimiter(separator(text, sheet)).get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             return parser.stream().map(record -> cleaned(record.toList())).toList();
         } catch (IOException | UncheckedIOException e) {
@@ -62,7 +63,8 @@ public final class SheetText {
             return text.indexOf(';') >= 0 ? ';' : ',';
         }
         return Stream.of(';', ',')
-                .filter(mark -> lines.size() > 1 && lines.get(0).chars().filter(c -> c == mark).count() == sheet.columns() - 1)
+                .filter(mark -> lines.size() > 1
+                        && lines.get(0).chars().filter(c -> c == mark).count() == sheet.columns() - 1)
                 .findFirst()
                 .orElse('\t');
     }

@@ -1,5 +1,6 @@
 package sojourn.ui.editor.sheet;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +150,10 @@ public final class RuleSheet<V> implements ListSheet {
         }
         Table.Column column = selectors.get(input.column());
         Rule<V> changed = Selectors.with(rule, column, input.text().isEmpty() ? Rule.ANY : input.text());
+        if (fault(changed, column).isPresent()) {
+            // Some systems save an accent apart from its letter.
+            changed = Selectors.with(rule, column, Normalizer.normalize(input.text(), Normalizer.Form.NFC));
+        }
         fault(changed, column).ifPresent(cause -> {
             throw new Refusal(input.row(), input.column(), cause);
         });

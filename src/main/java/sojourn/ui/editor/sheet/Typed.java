@@ -11,6 +11,8 @@ import sojourn.ui.editor.grid.Entry;
 public final class Typed {
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
+    private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]+\\)");
+
     private Typed() {}
 
     /**
@@ -23,6 +25,11 @@ public final class Typed {
         if (THOUSANDS.matcher(bare).matches()) {
             throw new IllegalArgumentException(bare + " could mean " + bare.replace(",", "") + " or "
                     + bare.replace(',', '.') + "; write one of those");
+        }
+        if (BRACKETED.matcher(bare).matches()) {
+            String digits = bare.substring(1, bare.length() - 1);
+            throw new IllegalArgumentException(
+                    bare + " could mean " + digits + " or, as in accounts, -" + digits + "; write one of those");
         }
         Quantity quantity = unchecked(text);
         evaluator.valueOf(quantity);
