@@ -18,8 +18,10 @@ import sojourn.model.edit.Moves.Move;
 public record ActionGraph(
         Model model, int action, Neighbourhood part, List<State> states, List<Arrow> arrows, GraphLayout layout) {
     static final double LINE = 13;
+static final String BETWEEN = " · ";
 
-    private static final double WIDEST_NAME = 110;
+    private static final GraphLayout.Size USUAL_ROOM = new GraphLayout.Size(760, 460);
+private static final double WIDEST_NAME = 110;
     private static final int MOST_LINES = 3;
 
     /**
@@ -37,8 +39,10 @@ public record ActionGraph(
      * @param sound whether its probability and its law both have a value
      */
     public record Arrow(Move move, String chance, String time, Laws.Outcome outcome, boolean sound) {
-        double chanceWidth() {
-            return Pen.width(Style.SMALL, chance + " ");
+        private GraphLayout.Size labelSize(boolean stacked) {
+            return stacked
+                    ? new GraphLayout.Size(Math.max(Pen.width(Style.SMALL, chance), Pen.width(Style.SMALL, time)) + 8, 2 * LINE - 2)
+                    : new GraphLayout.Size(Pen.width(Style.SMALL, chance + BETWEEN + time) + 8, LINE + 1);
         }
     }
 
@@ -52,19 +56,27 @@ public record ActionGraph(
         List<Arrow> arrows = part.moves().stream()
                 .map(move -> arrow(model, move, laws.at(move.cell())))
                 .toList();
+        GraphLayout layout = layOut(model, part, states, arrows, false);
+        if (layout.width() > USUAL_ROOM.width()) {
+            GraphLayout stacked = layOut(model, part, states, arrows, true);
+            layout = crowding(stacked) < crowding(layout) ? stacked : layout;
+        }
+        return new ActionGraph(model, action, part, states, arrows, layout);
+    }
+
+    /** @param stacked whether labels take two lines, which makes the graph narrower and taller */
+    private static GraphLayout layOut(Model model, Neighbourhood part, List<State> states, List<Arrow> arrows, boolean stacked) {
         List<GraphLayout.Link> links = arrows.stream()
                 .map(arrow -> new GraphLayout.Link(
                         part.states().indexOf(arrow.move.cell().from()),
                         part.states().indexOf(arrow.move.cell().to()),
-                        new GraphLayout.Size(arrow.chanceWidth() + Pen.width(Style.SMALL, arrow.time) + 8, LINE + 1)))
+                        arrow.labelSize(stacked)))
                 .toList();
-        return new ActionGraph(
-                model,
-                action,
-                part,
-                states,
-                arrows,
-                GraphLayout.of(states.stream().map(ActionGraph::size).toList(), links, columns(model.states(), part)));
+        return GraphLayout.of(states.stream().map(ActionGraph::size).toList(), links, columns(model.states(), part));
+    }
+
+    private static double crowding(GraphLayout layout) {
+        return Math.max(layout.width() / USUAL_ROOM.width(), layout.height() / USUAL_ROOM.height());
     }
 
     /** The states of a whole graph stand in a column for each value of their first variable. */
@@ -125,7 +137,7 @@ public record ActionGraph(
         return new Arrow(
                 move,
                 chance,
-                "· " + (law == null ? "no time" : LawWords.moments(law) + unit),
+                law == null ? "no time" : LawWords.moments(law) + unit,
                 outcome,
                 known && law != null);
     }

@@ -104,7 +104,7 @@ public record DiagramFigure(
 
     private String caption() {
         int actions = graphs.get(0).model().actions().size();
-        return "Probability · mean time ± standard deviation"
+        return "On each arrow: its probability, and its mean time ± standard deviation"
                 + (graphs.size() > 1 && graphs.size() < actions
                         ? "; " + graphs.size() + " of " + actions + " actions"
                         : "");

@@ -71,10 +71,15 @@ final class GraphPainter {
         if (chosen) {
             pen.stroke(rounded(place, 8), style.accent(), Style.line(1.4));
         }
-        pen.small().in(style.ink()).text(arrow.chance(), place.getX() + 4, place.getCenterY(), Pen.LEFT);
-        pen.small()
-                .in(arrow.sound() ? style.muted() : FAULT)
-                .text(arrow.time(), place.getX() + 4 + arrow.chanceWidth(), place.getCenterY(), Pen.LEFT);
+        Pen chance = pen.small().in(style.ink());
+        Pen time = pen.small().in(arrow.sound() ? style.muted() : FAULT);
+        if (place.getHeight() > 1.5 * ActionGraph.LINE) {
+            chance.text(arrow.chance(), place.getCenterX(), place.getCenterY() - 5.5, Pen.CENTRE);
+            time.text(arrow.time(), place.getCenterX(), place.getCenterY() + 5.5, Pen.CENTRE);
+        } else {
+            chance.text(arrow.chance() + ActionGraph.BETWEEN, place.getX() + 4, place.getCenterY(), Pen.LEFT);
+            time.text(arrow.time(), place.getMaxX() - 4, place.getCenterY(), Pen.RIGHT);
+        }
     }
 
     private void box(ActionGraph.State state, Rectangle2D place) {

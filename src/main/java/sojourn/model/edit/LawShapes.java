@@ -78,7 +78,7 @@ public final class LawShapes {
 
     /** A law with its parameters rounded to what a person would write, but finely enough for its spread. */
     public static LawSpec.Named rounded(Family family, double[] parameters, Moments moments, int digits) {
-        double narrowness = Math.abs(moments.mean() / moments.deviation());
+        double narrowness = moments.deviation() > 0 ? Math.abs(moments.mean() / moments.deviation()) : 1;
         int needed = digits + (int) Math.max(0, Math.min(15 - digits, Math.log10(narrowness)));
         return LawSpec.of(
                 family,

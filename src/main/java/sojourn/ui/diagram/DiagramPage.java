@@ -47,7 +47,7 @@ final class DiagramPage {
     }
 
     Node build() {
-        move.setPromptText("Choose, or click an arrow");
+        move.setPromptText("Choose one to edit");
         move.getStyleClass().add("diagram-moves");
         centre.setAccessibleText("State to draw around");
         connect();
