@@ -44,7 +44,8 @@ public final class TimesBenchmark extends WindowTest {
         double[] committing = new double[opening.length];
         longestStall = 0;
         for (int round = 0; round < opening.length; round++) {
-            // A first law of its own, so that the table of the round before cannot pass for this one's.
+            goTo(PageId.GALLERY);
+// A first law of its own, so that the table of the round before cannot pass for this one's.
             LawSpec first = LawSpec.of(Family.GAMMA, 1, states + round);
             open(Rings.of(states, SUCCESSORS).toBuilder().add(Table.SOJOURN_TIMES, Rule.move("go", "s0", "s1", first)).build(), PageId.GALLERY);
             opening[round] = until(LawText.of(first), () -> workspace.goTo(PageId.SOJOURN_TIMES));
