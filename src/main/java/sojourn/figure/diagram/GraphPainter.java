@@ -1,4 +1,5 @@
 package sojourn.figure.diagram;
+import org.apache.commons.lang3.StringUtils;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -143,7 +144,7 @@ final class GraphPainter {
         return graph.name(arrow.move().cell()) + "\nProbability "
                 + arrow.move().typed().text() + "\n"
                 + (law == null
-                                ? LawWords.sentence(arrow.outcome().fault())
+                                ? StringUtils.capitalize(arrow.outcome().fault())
                                 : "Takes " + LawWords.moments(law) + " "
                                         + graph.model().timeUnit())
                         .strip();

@@ -1,4 +1,5 @@
 package sojourn.figure.laws;
+import org.apache.commons.lang3.StringUtils;
 
 import java.util.Locale;
 import sojourn.law.Law;
@@ -16,7 +17,7 @@ public final class LawWords {
         return switch (type) {
             case "inverse-gaussian" -> "Inverse Gaussian";
             case "truncated-normal" -> "Truncated normal";
-            default -> sentence(type);
+            default -> StringUtils.capitalize(type);
         };
     }
 
@@ -33,8 +34,5 @@ public final class LawWords {
                 : "Sojourn time" + (model.timeUnit().isBlank() ? "" : " (" + model.timeUnit() + ")");
     }
 
-    /** A phrase with a capital letter. */
-    public static String sentence(String phrase) {
-        return phrase.isEmpty() ? "" : phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1);
-    }
+    
 }

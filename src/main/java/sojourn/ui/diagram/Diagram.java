@@ -51,12 +51,13 @@ final class Diagram {
     void refresh() {
         Model model = workspace.model();
         Drawn last = drawn.get();
-        if (opened != workspace.openedProperty().get()) {
+        boolean isAnother = opened != workspace.openedProperty().get();
+if (isAnother) {
             opened = workspace.openedProperty().get();
             action = 0;
             centre = 0;
         }
-        if (last != null && !last.laws.hasAxesOf(model)) {
+        if (last != null && (isAnother || !last.laws.hasAxesOf(model))) {
             chosen.set(null);
             draft.load(null);
             drawn.set(null);

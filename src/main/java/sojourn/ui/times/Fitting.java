@@ -1,4 +1,5 @@
 package sojourn.ui.times;
+import org.apache.commons.lang3.StringUtils;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -115,7 +116,7 @@ final class Fitting {
                                     : String.format(Locale.ROOT, "%,d", sample.cutShort().length),
                             censoring));
         } catch (BadInputException | IllegalArgumentException e) {
-            return new Result(columns, column, null, LawWords.sentence(String.valueOf(e.getMessage())));
+            return new Result(columns, column, null, StringUtils.capitalize(String.valueOf(e.getMessage())));
         }
     }
 

@@ -56,10 +56,17 @@ public final class LawDraft {
     /** Shows other cells, or a new version of the same ones, in which case what is being typed stays. */
     public void load(@Nullable Target next) {
         Target before = target.get();
-        boolean keep = dirty && next != null && before != null && next.key.equals(before.key);
+        boolean same = next != null && before != null && next.key.equals(before.key);
+        LawSpec typed = same && dirty ? spec.get() : null;
+        if (!same) {
+            lastTried = null;
+        }
+        preview.set(null);
         target.set(next);
-        if (!keep) {
+        if (typed == null) {
             revert();
+        } else {
+            tryOut(Objects.requireNonNull(next), typed);
         }
     }
 
@@ -110,9 +117,12 @@ public final class LawDraft {
     /** Takes what is typed so far. */
     public void type(LawSpec typed) {
         Target now = target.get();
-        if (now == null || typed.equals(spec.get())) {
-            return;
+        if (now != null && !typed.equals(spec.get())) {
+            tryOut(now, typed);
         }
+    }
+
+    private void tryOut(Target now, LawSpec typed) {
         dirty = true;
         Set<String> own = Set.copyOf(varying);
         Change change = old -> now.laws.requireSound(merged(typed, old, own));

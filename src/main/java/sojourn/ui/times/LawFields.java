@@ -1,4 +1,5 @@
 package sojourn.ui.times;
+import org.apache.commons.lang3.StringUtils;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -129,7 +130,7 @@ final class LawFields {
                     id + "-value",
                     law -> Choices.valueOf(law).text(),
                     (law, text) -> Choices.fixed(Quantity.typed(text)));
-            value.setAccessibleText(LawWords.sentence(noun));
+            value.setAccessibleText(StringUtils.capitalize(noun));
             return Layouts.row(Layouts.growing(LawForm.pair(value, weight)), remove);
         }
         LawSpec part = choices.items().get(index);

@@ -191,7 +191,7 @@ public final class LawForm extends VBox {
         deviation.setText(shared(LawForm::deviation));
         List<Law> laws = draft.laws().stream().distinct().toList();
         List<String> words = new ArrayList<>();
-        if (!settable && !mean.getText().isEmpty() && !deviation.getText().isEmpty()) {
+        if (!settable && laws.stream().anyMatch(law -> law.variance() > 0) && !mean.getText().isEmpty() && !deviation.getText().isEmpty()) {
             words.add("Mean " + mean.getText() + ", standard deviation " + deviation.getText() + ".");
         }
         if (laws.size() == 1 && laws.get(0).variance() > 0) {

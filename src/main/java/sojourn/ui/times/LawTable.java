@@ -37,11 +37,18 @@ final class LawTable {
             editor.select(Selection.at(0, LawSheet.LAW));
             editor.setLayout(new LawLayout(table, now));
         });
-        workspace.openedProperty().addListener((property, before, now) -> filter.set(LawRows.Filter.NONE));
+        workspace.openedProperty().addListener((property, before, now) -> {
+draft.revert();
+filter.set(LawRows.Filter.NONE);
+});
         editor.sheetProperty().addListener((property, before, now) -> draft.load(target()));
         editor.selectionProperty().addListener((property, before, now) -> {
-            draft.commit();
-            draft.load(target());
+            LawSheet shown = editor.sheetProperty().get();
+// The selection also moves when another model arrives, and what was typed is not meant for that.
+if (shown != null && shown.model().equals(workspace.model())) {
+draft.commit();
+}
+draft.load(target());
         });
     }
 

@@ -101,6 +101,17 @@ class LawTableTest {
     }
 
     @Test
+    void whatIsTypedNeverReachesAnotherModel() {
+        open(BUS, Table.SOJOURN_TIMES);
+        select(4, 4);
+        type("31");
+        Model other = BUS.toBuilder().name("Tram").build();
+        workspace.replace(other);
+        table.draft().commit();
+        assertThat(workspace.model()).isSameAs(other);
+    }
+
+    @Test
     void anUnsoundLawChangesNothingUntilItIsMended() {
         open(BUS, Table.SOJOURN_TIMES);
         type("uniform(9, 2)");
