@@ -1,26 +1,24 @@
 package sojourn.bench;
 
-import sojourn.law.Family;
-import sojourn.model.LawSpec;
-import sojourn.model.edit.LawText;
-import sojourn.model.Rule;
-import sojourn.model.Table;
-
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.Arrays;
 import java.nio.file.Files;
-import sojourn.ui.editor.grid.Grid;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import sojourn.ui.shell.PageId;
-import javafx.scene.Parent;
-import javafx.application.Platform;
-import sojourn.Rings;
-import javafx.scene.control.TextField;
-import sojourn.ui.WindowTest;
-
 import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.scene.Parent;
+import javafx.scene.control.TextField;
+import org.apache.commons.math3.stat.StatUtils;
+import sojourn.Rings;
+import sojourn.law.Family;
+import sojourn.model.LawSpec;
+import sojourn.model.Rule;
+import sojourn.model.Table;
+import sojourn.model.edit.LawText;
+import sojourn.ui.WindowTest;
+import sojourn.ui.editor.grid.Grid;
+import sojourn.ui.shell.PageId;
 
 /**
  * Times the table of sojourn times, where every move has a rule of its own: opening it, and committing a parameter in
@@ -35,7 +33,9 @@ public final class TimesBenchmark extends WindowTest {
         TimesBenchmark benchmark = new TimesBenchmark();
         System.getProperties().putAll(Map.of("testfx.robot", "glass", "testfx.headless", "true", "prism.order", "sw"));
         benchmark.openWindow(Files.createTempDirectory("sojourn-times"));
-        Arrays.stream(args.length == 0 ? new String[] {"2000", "250000"} : args).mapToInt(Integer::parseInt).forEach(benchmark::measure);
+        Arrays.stream(args.length == 0 ? new String[] {"2000", "250000"} : args)
+                .mapToInt(Integer::parseInt)
+                .forEach(benchmark::measure);
         System.exit(0);
     }
 
@@ -45,9 +45,13 @@ public final class TimesBenchmark extends WindowTest {
         longestStall = 0;
         for (int round = 0; round < opening.length; round++) {
             goTo(PageId.GALLERY);
-// A first law of its own, so that the table of the round before cannot pass for this one's.
+            // A first law of its own, so that the table of the round before cannot pass for this one's.
             LawSpec first = LawSpec.of(Family.GAMMA, 1, states + round);
-            open(Rings.of(states, SUCCESSORS).toBuilder().add(Table.SOJOURN_TIMES, Rule.move("go", "s0", "s1", first)).build(), PageId.GALLERY);
+            open(
+                    Rings.of(states, SUCCESSORS).toBuilder()
+                            .add(Table.SOJOURN_TIMES, Rule.move("go", "s0", "s1", first))
+                            .build(),
+                    PageId.GALLERY);
             opening[round] = until(LawText.of(first), () -> workspace.goTo(PageId.SOJOURN_TIMES));
             settle();
             committing[round] = until("gamma(9, ", () -> {
@@ -60,7 +64,12 @@ public final class TimesBenchmark extends WindowTest {
         System.out.printf(
                 Locale.ROOT,
                 "%,d states: opening %.0f ms (the first %.0f ms), committing %.0f ms (the first %.0f ms), longest stall %.0f ms%n",
-                states, StatUtils.percentile(opening, 50), opening[0], StatUtils.percentile(committing, 50), committing[0], longestStall);
+                states,
+                StatUtils.percentile(opening, 50),
+                opening[0],
+                StatUtils.percentile(committing, 50),
+                committing[0],
+                longestStall);
     }
 
     private double until(String firstLaw, Runnable action) {
@@ -76,7 +85,8 @@ public final class TimesBenchmark extends WindowTest {
 
     private boolean shows(String firstLaw) {
         Parent root = stage.getScene().getRoot();
-        boolean isThere = root.lookup("#sojournTimes-grid") instanceof Grid grid && grid.descriptionProperty().get().contains(firstLaw);
+        boolean isThere = root.lookup("#sojournTimes-grid") instanceof Grid grid
+                && grid.descriptionProperty().get().contains(firstLaw);
         if (isThere) {
             root.applyCss();
             root.layout();

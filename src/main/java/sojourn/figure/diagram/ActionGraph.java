@@ -18,10 +18,10 @@ import sojourn.model.edit.Moves.Move;
 public record ActionGraph(
         Model model, int action, Neighbourhood part, List<State> states, List<Arrow> arrows, GraphLayout layout) {
     static final double LINE = 13;
-static final String BETWEEN = " · ";
+    static final String BETWEEN = " · ";
 
     private static final GraphLayout.Size USUAL_ROOM = new GraphLayout.Size(760, 460);
-private static final double WIDEST_NAME = 110;
+    private static final double WIDEST_NAME = 110;
     private static final int MOST_LINES = 3;
 
     /**
@@ -41,7 +41,8 @@ private static final double WIDEST_NAME = 110;
     public record Arrow(Move move, String chance, String time, Laws.Outcome outcome, boolean sound) {
         private GraphLayout.Size labelSize(boolean stacked) {
             return stacked
-                    ? new GraphLayout.Size(Math.max(Pen.width(Style.SMALL, chance), Pen.width(Style.SMALL, time)) + 8, 2 * LINE - 2)
+                    ? new GraphLayout.Size(
+                            Math.max(Pen.width(Style.SMALL, chance), Pen.width(Style.SMALL, time)) + 8, 2 * LINE - 2)
                     : new GraphLayout.Size(Pen.width(Style.SMALL, chance + BETWEEN + time) + 8, LINE + 1);
         }
     }
@@ -65,7 +66,8 @@ private static final double WIDEST_NAME = 110;
     }
 
     /** @param stacked whether labels take two lines, which makes the graph narrower and taller */
-    private static GraphLayout layOut(Model model, Neighbourhood part, List<State> states, List<Arrow> arrows, boolean stacked) {
+    private static GraphLayout layOut(
+            Model model, Neighbourhood part, List<State> states, List<Arrow> arrows, boolean stacked) {
         List<GraphLayout.Link> links = arrows.stream()
                 .map(arrow -> new GraphLayout.Link(
                         part.states().indexOf(arrow.move.cell().from()),
@@ -135,16 +137,12 @@ private static final double WIDEST_NAME = 110;
         String chance = known ? Numbers.rounded(100 * move.probability(), 3) + "%" : "?";
         String unit = model.timeUnit().isBlank() || model.timeUnit().length() > 8 ? "" : " " + model.timeUnit();
         return new Arrow(
-                move,
-                chance,
-                law == null ? "no time" : LawWords.moments(law) + unit,
-                outcome,
-                known && law != null);
+                move, chance, law == null ? "no law" : LawWords.moments(law) + unit, outcome, known && law != null);
     }
 
     public String title() {
         return model.actions().get(action)
-                + (part.isWhole() ? "" : ", around " + model.states().name(part.centre()));
+                + (part.isWhole() ? "" : ", around state " + model.states().name(part.centre()));
     }
 
     /** Like "0/low → 1/low". */

@@ -1,5 +1,4 @@
 package sojourn.figure.diagram;
-import org.apache.commons.lang3.StringUtils;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import sojourn.figure.ActionPalette;
 import sojourn.figure.Hits;

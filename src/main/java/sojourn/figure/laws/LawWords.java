@@ -1,7 +1,6 @@
 package sojourn.figure.laws;
-import org.apache.commons.lang3.StringUtils;
 
-import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import sojourn.law.Law;
 import sojourn.law.Numbers;
 import sojourn.model.LawSpec;
@@ -33,6 +32,4 @@ public final class LawWords {
                 ? "Reading"
                 : "Sojourn time" + (model.timeUnit().isBlank() ? "" : " (" + model.timeUnit() + ")");
     }
-
-    
 }

@@ -52,7 +52,7 @@ final class Diagram {
         Model model = workspace.model();
         Drawn last = drawn.get();
         boolean isAnother = opened != workspace.openedProperty().get();
-if (isAnother) {
+        if (isAnother) {
             opened = workspace.openedProperty().get();
             action = 0;
             centre = 0;

@@ -1,5 +1,4 @@
 package sojourn.ui.times;
-import org.apache.commons.lang3.StringUtils;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -12,8 +11,8 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import sojourn.figure.laws.LawWords;
 import sojourn.io.FileAccess;
 import sojourn.io.table.DurationTable;
 import sojourn.law.Numbers;

@@ -1,5 +1,4 @@
 package sojourn.ui.times;
-import org.apache.commons.lang3.StringUtils;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -20,8 +19,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
 import org.kordamp.ikonli.feather.Feather;
-import sojourn.figure.laws.LawWords;
 import sojourn.law.Family;
 import sojourn.law.Numbers;
 import sojourn.model.LawSpec;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -122,6 +123,7 @@ public final class LawForm extends VBox {
         half.setPercentWidth(50);
         GridPane pair = new GridPane();
         pair.setHgap(8);
+        pair.setAlignment(Pos.CENTER_LEFT);
         pair.getColumnConstraints().addAll(half, half);
         pair.addRow(0, left, right);
         return pair;
@@ -191,7 +193,10 @@ public final class LawForm extends VBox {
         deviation.setText(shared(LawForm::deviation));
         List<Law> laws = draft.laws().stream().distinct().toList();
         List<String> words = new ArrayList<>();
-        if (!settable && laws.stream().anyMatch(law -> law.variance() > 0) && !mean.getText().isEmpty() && !deviation.getText().isEmpty()) {
+        if (!settable
+                && laws.stream().anyMatch(law -> law.variance() > 0)
+                && !mean.getText().isEmpty()
+                && !deviation.getText().isEmpty()) {
             words.add("Mean " + mean.getText() + ", standard deviation " + deviation.getText() + ".");
         }
         if (laws.size() == 1 && laws.get(0).variance() > 0) {

@@ -14,7 +14,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -77,7 +76,13 @@ public final class LawPanel extends StackPane {
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.53);
         VBox left = Layouts.column(
-                Layouts.row(viewChooser(), action, states, Layouts.spacer(), status, next), Layouts.growing(split));
+                Layouts.toolbar(
+                        viewChooser(),
+                        action,
+                        states,
+                        Controls.shownWhen(
+                                Layouts.row(status, next), status.textProperty().isNotEmpty())),
+                Layouts.growing(split));
         left.setMinWidth(0);
         left.setPrefWidth(0);
         ScrollPane form =
@@ -135,7 +140,7 @@ public final class LawPanel extends StackPane {
                 sheet == null
                         ? ""
                         : isEmpty && !nothing.isVisible() ? "No row fits this filter." : LawTable.status(sheet));
-        status.setTooltip(new Tooltip(status.getText()));
+
         next.setVisible(sheet != null && sheet.faults().findAny().isPresent());
         next.setManaged(next.isVisible());
         status.getStyleClass().setAll("label", next.isVisible() ? "error-text" : "help");

@@ -38,17 +38,17 @@ final class LawTable {
             editor.setLayout(new LawLayout(table, now));
         });
         workspace.openedProperty().addListener((property, before, now) -> {
-draft.revert();
-filter.set(LawRows.Filter.NONE);
-});
+            draft.revert();
+            filter.set(LawRows.Filter.NONE);
+        });
         editor.sheetProperty().addListener((property, before, now) -> draft.load(target()));
         editor.selectionProperty().addListener((property, before, now) -> {
             LawSheet shown = editor.sheetProperty().get();
-// The selection also moves when another model arrives, and what was typed is not meant for that.
-if (shown != null && shown.model().equals(workspace.model())) {
-draft.commit();
-}
-draft.load(target());
+            // The selection also moves when another model arrives, and what was typed is not meant for that.
+            if (shown != null && shown.model().equals(workspace.model())) {
+                draft.commit();
+            }
+            draft.load(target());
         });
     }
 
@@ -128,7 +128,7 @@ draft.load(target());
     static String status(LawSheet sheet) {
         long faults = sheet.faults().count();
         String cutOff = sheet.listed().isCutOff()
-                ? "Only the first " + count(sheet, sheet.rows()) + " are listed: filter them, or use the rules. "
+                ? "Only the first " + count(sheet, sheet.rows()) + " are listed; filter for others. "
                 : "";
         return (cutOff + (faults == 0 ? "" : count(sheet, faults) + (faults == 1 ? " needs" : " need") + " a law."))
                 .strip();

@@ -17,7 +17,7 @@ public final class TimesFeature implements Feature {
             workspace.onPlace(PageId.SOJOURN_TIMES, panel::reveal);
             return Layouts.page(
                     "Sojourn times",
-                    "How long each move takes. Select one row or many, then use the form, or type a time or a law like gamma(2, 3).",
+                    "How long each move takes. Select rows and use the form, or type a law like 30 or gamma(2, 3).",
                     panel);
         }));
     }

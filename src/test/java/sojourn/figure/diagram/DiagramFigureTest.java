@@ -86,7 +86,7 @@ class DiagramFigureTest {
         ActionGraph graph =
                 DiagramFigure.of(Rings.of(2000, 20), List.of(0), 700).graphs().get(0);
 
-        assertThat(graph.title()).isEqualTo("go, around s700");
+        assertThat(graph.title()).isEqualTo("go, around state s700");
         assertThat(graph.arrows())
                 .hasSizeLessThanOrEqualTo(16)
                 .anyMatch(arrow -> arrow.move().cell().to() == 700);

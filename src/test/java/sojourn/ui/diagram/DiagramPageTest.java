@@ -80,9 +80,9 @@ class DiagramPageTest extends WindowTest {
     void aLargeModelIsWalkedStateByState() {
         open(Rings.of(200, 2), PageId.DIAGRAM);
         clickOn(where(subject -> subject instanceof ActionGraph.State state && state.index() == 2));
-        assertThat(title()).endsWith("around s2");
+        assertThat(title()).endsWith("around state s2");
         enter("#diagram-centre", "s150");
-        assertThat(title()).endsWith("around s150");
+        assertThat(title()).endsWith("around state s150");
         enter("#diagram-centre", "t150");
         assertThat(lookup("#diagram-unknown").queryLabeled().getText()).contains("s150");
 
