@@ -1,0 +1,157 @@
+package sojourn.ui.play;
+
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import java.util.Deque;
+import sojourn.dynamics.Dynamics;
+import sojourn.policy.simulation.Experience;
+import sojourn.io.FileAccess;
+import java.util.function.Function;
+import sojourn.ui.common.JobSlot;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import java.util.stream.Stream;
+import sojourn.ui.shell.Workspace;
+
+/** What really happened, as a practitioner enters it, and what the policy advises next. It holds no controls. */
+final class Advice {
+    private final Workspace workspace;
+    private final JobSlot slot;
+    private final ReadOnlyObjectWrapper<@Nullable Moment> moment = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper undoable = new ReadOnlyBooleanWrapper();
+    private final Deque<List<Entry>> earlier = new ArrayDeque<>();
+    private List<Entry> entries = List.of();
+
+    private record Outcome(Replay replay, Moment moment) {}
+
+    Advice(Workspace workspace) {
+        this.workspace = workspace;
+        slot = new JobSlot(workspace.tasks());
+        workspace.openedProperty().addListener((property, before, now) -> {
+            slot.cancel();
+            entries = List.of();
+            earlier.clear();
+            undoable.set(false);
+        });
+    }
+
+    ReadOnlyObjectProperty<@Nullable Moment> momentProperty() {
+        return moment.getReadOnlyProperty();
+    }
+
+    /** Why the last entry or log was not taken whole; empty if it was. */
+    ReadOnlyStringProperty refusalProperty() {
+        return refusal.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty undoableProperty() {
+        return undoable.getReadOnlyProperty();
+    }
+
+    boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    /** Goes through the entries again under the workspace's policy. */
+    void refresh() {
+        moment.set(null);
+        List<Entry> held = entries;
+        replay(dynamics -> held, outcome -> {
+            adopt(outcome);
+            explain("Under this policy's model the log stops early: ", outcome, ". Undo keeps the rest.");
+        });
+    }
+
+    /** Adds an entry. One that is impossible is explained, and changes nothing. */
+    void add(Entry entry) {
+        if (slot.isBusy()) {
+            return;
+        }
+        List<Entry> longer = Stream.concat(entries.stream(), Stream.of(entry)).toList();
+        replay(dynamics -> longer, outcome -> {
+            if (outcome.replay.refusal().isEmpty()) {
+                adopt(outcome);
+            }
+            explain("Not added: ", outcome, ". The belief is kept.");
+        });
+    }
+
+    /** Takes a log in place of the entries, as far as its first impossible row. */
+    void open(Path file) {
+        replay(dynamics -> FileAccess.read(file, text -> LogTable.read(text, dynamics)), outcome -> {
+            int taken = outcome.replay.taken().size();
+            if (taken > 0) {
+                adopt(outcome);
+            }
+            explain(
+                    file.getFileName() + ", ",
+                    outcome,
+                    taken == 0 ? ". The belief is kept." : ". The belief is that after the row before it.");
+        });
+    }
+
+    void save(Path file) {
+        Moment now = moment.get();
+        List<Entry> held = entries;
+        if (now != null) {
+            workspace.policy().ifPresent(policy -> workspace.tasks().run("Saving the log", job -> {
+                FileAccess.writeText(file, out -> out.write(LogTable.write(policy, held, now.experience())));
+                return file;
+            }, saved -> workspace.tell("The log is saved as " + saved.getFileName() + ".")));
+        }
+    }
+
+    void clear() {
+        replay(dynamics -> List.of(), outcome -> {
+            adopt(outcome);
+            refusal.set("");
+        });
+    }
+
+    /** Takes back the last entry, log or clearing. */
+    void undo() {
+        if (!earlier.isEmpty()) {
+            List<Entry> before = earlier.peek();
+            replay(dynamics -> before, outcome -> {
+                earlier.pop();
+                show(outcome);
+                explain("Under this policy's model the log stops early: ", outcome, ".");
+            });
+        }
+    }
+
+    private void replay(Function<Dynamics, List<Entry>> source, Consumer<Outcome> done) {
+        slot.cancel();
+        workspace.policy().ifPresent(policy -> slot.run("", job -> {
+            Replay replay = Replay.of(policy.dynamics(), source.apply(policy.dynamics()));
+            Experience experience = replay.experience();
+            return new Outcome(replay, Moment.of(policy, experience, List.of(), experience.isAtHorizon()));
+        }, done, failure -> workspace.showError("The log could not be read", failure)));
+    }
+
+    private void adopt(Outcome outcome) {
+        if (!outcome.replay.taken().equals(entries)) {
+            earlier.push(entries);
+        }
+        show(outcome);
+    }
+
+    private void show(Outcome outcome) {
+        entries = outcome.replay.taken();
+        undoable.set(!earlier.isEmpty());
+        moment.set(outcome.moment);
+    }
+
+    private void explain(String before, Outcome outcome, String after) {
+        String cause = outcome.replay.refusal();
+        refusal.set(cause.isEmpty() ? "" : before + cause + (cause.endsWith("?") ? after.substring(1) : after));
+    }
+}

@@ -1,0 +1,16 @@
+package sojourn.ui.play;
+
+import java.util.List;
+
+/**
+ * One line of a practitioner's log, as it was typed. What is not known is empty.
+ *
+ * @param line in the file that it came from, or 0
+ * @param action empty for what was seen before the first decision
+ * @param place the value of each observed variable, or none
+ */
+record Entry(int line, String action, String time, String observation, List<String> place) {
+    boolean isStart() {
+        return action.isEmpty();
+    }
+}

@@ -1,0 +1,109 @@
+package sojourn.ui.play;
+
+import sojourn.figure.play.BayesBars;
+import sojourn.dynamics.Belief;
+import javafx.scene.control.Button;
+import javafx.scene.layout.ColumnConstraints;
+import sojourn.ui.common.Controls;
+import sojourn.policy.simulation.Experience;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.ui.figure.FigureView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.control.Label;
+import sojourn.ui.common.Layouts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sojourn.policy.Policy;
+import sojourn.figure.policy.PolicyPicture;
+import javafx.scene.layout.RowConstraints;
+import sojourn.figure.play.TimelineFigure;
+import sojourn.policy.simulation.Turn;
+import javafx.scene.layout.VBox;
+
+/** The pictures of a moment: the belief's path on the simplex, one move's Bayes' rule, and the timeline. */
+final class MomentView extends GridPane {
+    private static final int LONGEST_PATH = 12;
+
+    private final FigureView simplex = Controls.withId(new FigureView(), "play-simplex");
+    private final FigureView bars = Controls.withId(new FigureView(), "play-bayes");
+    private final FigureView timeline = Controls.withId(new FigureView(), "play-timeline");
+    private final Label caption = Controls.withId(new Label(), "play-move");
+    private final Button back = Controls.iconButton("Show the move before", Feather.CHEVRON_LEFT, () -> shift(-1));
+    private final Button forth = Controls.iconButton("Show the move after", Feather.CHEVRON_RIGHT, () -> shift(1));
+    private @Nullable PolicyPicture picture;
+    private @Nullable Showing showing;
+    private int move = -1;
+
+    /** What to draw, and which of the things that the agent cannot know to give away. */
+    record Showing(Policy policy, Moment moment, boolean showsState, boolean showsPolicy) {}
+
+    MomentView() {
+        setHgap(10);
+        setVgap(6);
+        for (int share : new int[] {38, 62}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(share);
+            getColumnConstraints().add(column);
+        }
+        for (int share : new int[] {60, 40}) {
+            RowConstraints row = new RowConstraints();
+            row.setPercentHeight(share);
+            getRowConstraints().add(row);
+        }
+        List.of(simplex, bars, timeline).forEach(view -> view.setPrefSize(40, 40));
+        VBox rule = new VBox(Layouts.row(caption, Layouts.spacer(), back, forth), Layouts.growing(bars));
+        add(simplex, 0, 0);
+        add(Controls.styled(rule, "panel", "bayes-card"), 1, 0);
+        add(timeline, 0, 1, 2, 1);
+        timeline.setOnPick(hit -> hit.as(Integer.class).ifPresent(picked -> shift(picked - move)));
+    }
+
+    void show(Showing next) {
+        if (picture == null || !picture.policy().equals(next.policy)) {
+            picture = PolicyPicture.of(next.policy);
+        }
+        if (showing == null || !showing.moment.equals(next.moment)) {
+            move = next.moment.experience().size() - 1;
+        }
+        showing = next;
+        shift(0);
+    }
+
+    private void shift(int moves) {
+        Showing shown = showing;
+        PolicyPicture whole = picture;
+        if (shown == null || whole == null) {
+            return;
+        }
+        move += moves;
+        int marked = move;
+        Experience experience = shown.moment.experience();
+        back.setDisable(marked <= 0);
+        forth.setDisable(marked >= experience.size() - 1);
+        simplex.show(() -> path(whole, experience.upTo(marked + 1), shown.showsPolicy));
+        timeline.show(() -> new TimelineFigure(experience, shown.moment.truths(), shown.showsState, marked));
+        if (marked < 0) {
+            String seen = shown.moment.phrases().observation(experience.first().observation());
+            caption.setText(seen.isEmpty() ? "No move yet" : "The first observation was " + seen);
+            bars.clear("After each move, Bayes' rule appears here as bars: what was expected, how well each state"
+                    + " explains the time and the observation, and what is believed then.");
+        } else {
+            Turn turn = experience.turns().get(marked);
+            caption.setText("Move " + (marked + 1) + ": " + shown.moment.phrases().turn(turn));
+            bars.show(() -> new BayesBars(experience.dynamics(), turn));
+        }
+    }
+
+    /** Every observed value has the same hidden states, so the whole path fits on the present one's simplex. */
+    private static PolicyPicture path(PolicyPicture whole, Experience experience, boolean showsPolicy) {
+        int observed = experience.belief().observed();
+        List<Belief> beliefs = experience.beliefs().stream()
+                .skip(Math.max(0, experience.size() + 1 - LONGEST_PATH))
+                .map(belief -> new Belief(observed, belief.hidden(), belief.probability()))
+                .toList();
+        return whole.stage(experience.size())
+                .observed(List.of(observed))
+                .fill(showsPolicy ? PolicyPicture.Fill.ACTIONS : PolicyPicture.Fill.NONE)
+                .path(beliefs);
+    }
+}

@@ -1,0 +1,122 @@
+package sojourn.ui.play;
+
+import java.util.ArrayList;
+import sojourn.ui.common.Controls;
+import sojourn.policy.simulation.Episode;
+import sojourn.policy.simulation.Experience;
+import sojourn.ui.common.Facts;
+import javafx.scene.control.Label;
+import sojourn.ui.common.Layouts;
+import java.util.List;
+import sojourn.ui.common.ModePage;
+import sojourn.model.Model;
+import sojourn.ui.shell.NeedsPolicy;
+import javafx.scene.Node;
+import javafx.beans.property.ObjectProperty;
+import sojourn.ui.shell.PageId;
+import sojourn.policy.Policy;
+import sojourn.policy.simulation.Score;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.Stream;
+import sojourn.figure.policy.Words;
+import sojourn.ui.shell.Workspace;
+
+/** Plays an episode under the policy or a student, or follows a real one and gives advice. */
+final class PlayPage {
+    private enum Mode {
+        WATCH("Watch the policy", "Step through an episode, and see how each move changes the belief."),
+        CHOOSE("Choose yourself", "You choose, and each choice is scored by what it was worth, so luck plays no part."),
+        ADVICE("Advice", "Enter what really happened, or open a log, to get the belief and the next action.");
+
+        final String title;
+        final String purpose;
+
+        Mode(String title, String purpose) {
+            this.title = title;
+            this.purpose = purpose;
+        }
+    }
+
+    private final Workspace workspace;
+    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.WATCH);
+    private final Game game;
+    private final Advice advice;
+    private final GameControls controls;
+    private final Facts facts = new Facts();
+    private final MomentView view = new MomentView();
+
+    PlayPage(Workspace workspace) {
+        this.workspace = workspace;
+        game = new Game(workspace);
+        advice = new Advice(workspace);
+        controls = new GameControls(game, mode.isEqualTo(Mode.CHOOSE));
+    }
+
+    Node build() {
+        Label feedback = Controls.withId(Controls.text(""), "play-feedback");
+        feedback.textProperty()
+                .bind(game.feedbackProperty().map(words -> words.isEmpty() ? "Choose an action to begin." : words));
+        Node body = Layouts.column(
+                Controls.shownWhen(controls, mode.isNotEqualTo(Mode.ADVICE)),
+                Controls.shownWhen(new AdviceForm(advice, workspace.prompts()), mode.isEqualTo(Mode.ADVICE)),
+                facts,
+                Controls.shownWhen(feedback, mode.isEqualTo(Mode.CHOOSE)),
+                Layouts.growing(view));
+        Stream.of(game.momentProperty(), advice.momentProperty(), controls.showsStateProperty())
+                .forEach(source -> source.addListener((property, before, now) -> show()));
+        mode.addListener((property, before, now) -> {
+            controls.restart();
+            show();
+        });
+        workspace.pageProperty().addListener((property, before, now) -> controls.pause());
+        workspace.whileShown(PageId.PLAY, () -> {
+            controls.restart();
+            advice.refresh();
+        }, workspace.policyProperty());
+        return ModePage.of(
+                "Play",
+                "play-",
+                mode,
+                choice -> choice.title,
+                choice -> choice.purpose,
+                NeedsPolicy.around(workspace, "play it, or to get its advice", body));
+    }
+
+    private void show() {
+        Moment now = (mode.get() == Mode.ADVICE ? advice.momentProperty() : game.momentProperty()).get();
+        Policy policy = workspace.policy().orElse(null);
+        if (now != null && policy != null && policy.dynamics().equals(now.experience().dynamics())) {
+            facts.show(facts(now));
+            view.show(new MomentView.Showing(policy, now, controls.showsStateProperty().get(), mode.get() != Mode.CHOOSE));
+        }
+    }
+
+    private List<Facts.Fact> facts(Moment now) {
+        Experience experience = now.experience();
+        Model model = experience.dynamics().model();
+        List<Facts.Fact> all = new ArrayList<>();
+        String belief = model.timeObserved() ? "" : " (belief weighted by the unseen discount)";
+        all.add(new Facts.Fact("play-belief", now.when() + belief, now.phrases().situation(experience.belief())));
+        if (mode.get() != Mode.CHOOSE) {
+            all.add(new Facts.Fact("play-next", "Next action", now.isOver() ? "none" : now.phrases().action(now.advised())));
+        }
+        if (mode.get() == Mode.ADVICE) {
+            if (!now.isOver()) {
+                all.add(new Facts.Fact("play-worths", Words.capitalised(Words.valueNoun(model)) + " of each", now.worths()));
+            }
+            return all;
+        }
+        Episode.Truth truth = now.truths().get(experience.size());
+        String total = (experience.dynamics().discountRate() > 0 ? "discounted " : "") + model.objective().key();
+        all.add(new Facts.Fact("play-total", Words.capitalised(total) + " so far", Words.value(truth.total())));
+        if (mode.get() == Mode.CHOOSE) {
+            Score score = game.scoreProperty().get();
+            all.add(new Facts.Fact("play-score", "As good as the policy", score.agreed() + " of " + score.choices()));
+            all.add(new Facts.Fact("play-lost", "Given up so far", Words.value(score.lost())));
+        }
+        if (controls.showsStateProperty().get()) {
+            all.add(new Facts.Fact("play-state", "True state", model.states().name(truth.state())));
+        }
+        return all;
+    }
+}
