@@ -1,5 +1,7 @@
 package sojourn.ui.play;
 
+import sojourn.ui.common.StartButton;
+
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.control.ComboBox;
 import sojourn.ui.common.Controls;
@@ -52,7 +54,7 @@ final class EvaluatePage {
         Spinner<Integer> seed = Counter.of("Seed", "The same seed gives the same episodes.", 1, 999_999, 1);
         Runnable run = () -> evaluating.run(episodes.getValue(), seed.getValue());
         Node tools = Layouts.toolbar(
-                evaluating.slot().button("Evaluate", "evaluate-run", run),
+                StartButton.of("Evaluate", "evaluate-run", evaluating.slot(), run),
                 Layouts.row(new Label("Episodes"), Controls.withId(episodes, "evaluate-episodes")),
                 Layouts.row(new Label("Seed"), seed));
         BooleanBinding missing = evaluating.resultProperty().isNull();

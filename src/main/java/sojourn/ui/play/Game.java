@@ -109,7 +109,7 @@ final class Game {
             moment.set(next);
             if (stepsWanted > 0) {
                 stepsWanted--;
-                Game.this.stepAfter(next);
+                step();
             }
         }, failure -> {
             episode = null;

@@ -1,5 +1,7 @@
 package sojourn.ui.play;
 
+import sojourn.ui.common.Counter;
+
 import sojourn.figure.ActionPalette;
 import javafx.animation.Animation;
 import javafx.beans.binding.BooleanExpression;
@@ -40,7 +42,7 @@ final class GameControls extends FlowPane {
     private final Game game;
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final BooleanProperty over = new SimpleBooleanProperty();
-    private final Spinner<Integer> seed = Controls.withId(new Spinner<>(1, LAST_SEED, 1), "play-seed");
+    private final Spinner<Integer> seed = Controls.withId(Counter.of("Episode", "The same number gives the same episode.", 1, LAST_SEED, 1), "play-seed");
     private final CheckBox truth = Controls.withId(new CheckBox("Show the true state"), "play-truth");
     private final HBox choices = Layouts.row();
     private List<String> offered = List.of();
@@ -57,15 +59,7 @@ final class GameControls extends FlowPane {
         });
         step.disableProperty().bind(over);
         run.disableProperty().bind(over);
-        seed.setEditable(true);
-        seed.setAccessibleText("Episode number. The same number gives the same episode.");
-        seed.valueProperty().addListener((property, before, now) -> {
-            if (now == null) {
-                seed.getValueFactory().setValue(before);
-            } else {
-                restart();
-            }
-        });
+        seed.valueProperty().addListener((property, before, now) -> restart());
         getChildren()
                 .addAll(
                         Controls.shownWhen(Layouts.row(step, run, new Label("Speed"), speed()), byStudent.not()),

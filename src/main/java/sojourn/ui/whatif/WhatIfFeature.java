@@ -1,14 +1,15 @@
 package sojourn.ui.whatif;
 
-import java.util.List;
 import sojourn.ui.shell.Feature;
+import java.util.List;
 import sojourn.ui.shell.Page;
+import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
-/** The page on which parameters are varied. */
+/** The page on which the model's parameters are varied, and its policies compared. */
 public final class WhatIfFeature implements Feature {
     @Override
     public List<Page> pages(Workspace workspace) {
-        return List.of();
+        return List.of(new Page(PageId.WHAT_IF, () -> new WhatIfPage(workspace).build()));
     }
 }

@@ -1,0 +1,54 @@
+package sojourn.ui.whatif;
+
+import java.util.ArrayList;
+import sojourn.model.BadInputException;
+import java.math.BigDecimal;
+import sojourn.model.Evaluator;
+import java.util.List;
+import sojourn.model.Model;
+import sojourn.model.Parameter;
+import sojourn.model.Quantity;
+
+/** A parameter as a slider offers it. */
+record Dial(String name, double value, double min, double max) {
+    /** The parameters of a sound model. Without a range of its own, one goes from half its value to twice that. */
+    static List<Dial> of(Model model) {
+        Evaluator evaluator = new Evaluator(model.parameters());
+        List<Dial> dials = new ArrayList<>();
+        for (Parameter parameter : model.parameters()) {
+            double value = evaluator.valueOf(parameter.value());
+            Parameter.Range range = parameter.range();
+            double one = range != null ? range.min() : value / 2;
+            double other = range != null ? range.max() : value == 0 ? 1 : 2 * value;
+            dials.add(new Dial(
+                    parameter.name(), value, Math.min(value, Math.min(one, other)), Math.max(value, Math.max(one, other))));
+        }
+        return dials;
+    }
+
+    /** A round step, of which the range holds between 100 and 1000. */
+    BigDecimal step() {
+        return BigDecimal.ONE.scaleByPowerOfTen(max > min ? (int) Math.floor(Math.log10((max - min) / 100)) : 0);
+    }
+
+    /** The round number nearest to a slider's position. */
+    double rounded(double position) {
+        double round = BigDecimal.valueOf(position)
+                .setScale(step().scale(), java.math.RoundingMode.HALF_EVEN)
+                .doubleValue();
+        return Math.max(min, Math.min(max, round));
+    }
+
+    /**
+     * The number in a field.
+     *
+     * @throws BadInputException if it holds none
+     */
+    static double typed(String name, String text) {
+        try {
+            return new Evaluator(List.of()).valueOf(Quantity.typed(text));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(name + ": \"" + text + "\" is not a number");
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package sojourn.ui.whatif;
+
+import java.util.ArrayList;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import sojourn.solver.study.ClockWorth;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import java.util.List;
+import sojourn.ui.common.ModePage;
+import javafx.scene.Node;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.Observable;
+import java.util.Optional;
+import sojourn.ui.shell.PageId;
+import sojourn.policy.Policy;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.StackPane;
+import java.util.stream.Stream;
+import sojourn.ui.shell.Workspace;
+
+/** Questions put to the model: other parameters, another policy, and no clock. */
+final class WhatIfPage {
+    private static final String AS_IT_IS = "The model as it is";
+    private static final String UNSEEN = "Times unseen";
+    private static final String SEEN = "Times seen";
+
+    private enum Mode {
+        SLIDERS("Sliders", "Drag a parameter and the policy follows. The model changes only if you keep the values."),
+        SWEEP("Sweep", "The value and the best first action over a range of one parameter."),
+        COMPARE("Compare", "Two policies side by side, hatched where they choose different actions."),
+        CLOCK("Worth of the clock", "What is gained by seeing how long each move takes.");
+
+        final String title;
+        final String purpose;
+
+        Mode(String title, String purpose) {
+            this.title = title;
+            this.purpose = purpose;
+        }
+    }
+
+    private final Workspace workspace;
+    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SLIDERS);
+    private final BooleanProperty sound = new SimpleBooleanProperty();
+    private final BooleanProperty unsound = new SimpleBooleanProperty();
+    private final BooleanProperty hasDials = new SimpleBooleanProperty();
+    private final Trial trial;
+    private final SlidersView sliders;
+    private final SweepView sweep;
+    private final CompareView compare;
+    private final ClockView clock;
+
+    WhatIfPage(Workspace workspace) {
+        this.workspace = workspace;
+        trial = new Trial(workspace);
+        sliders = new SlidersView(trial, () -> compare(AS_IT_IS, tried().map(Candidate::label).orElse("")));
+        sweep = new SweepView(workspace);
+        compare = new CompareView(workspace);
+        clock = new ClockView(workspace, () -> compare(UNSEEN, SEEN));
+    }
+
+    Node build() {
+        BooleanBinding needsDials = mode.isEqualTo(Mode.SLIDERS).or(mode.isEqualTo(Mode.SWEEP));
+        Node body = new StackPane(
+                Controls.shownWhen(sliders, sound.and(hasDials).and(mode.isEqualTo(Mode.SLIDERS))),
+                Controls.shownWhen(sweep, sound.and(hasDials).and(mode.isEqualTo(Mode.SWEEP))),
+                Controls.shownWhen(compare, sound.and(mode.isEqualTo(Mode.COMPARE))),
+                Controls.shownWhen(clock, sound.and(mode.isEqualTo(Mode.CLOCK))),
+                Controls.shownWhen(withoutDials(), sound.and(hasDials.not()).and(needsDials)),
+                Controls.shownWhen(withErrors(), unsound));
+        mode.addListener((property, before, now) -> begin());
+        Stream.of(trial.resultProperty(), trial.baselineProperty(), clock.worthProperty(), workspace.solving().runs())
+                .forEach(source -> source.addListener((Observable change) -> offerPolicies()));
+        workspace.modelProperty().addListener((property, before, now) -> forget());
+        workspace.whileShown(PageId.WHAT_IF, this::refresh, workspace.modelProperty(), workspace.solving().settingsProperty());
+        return Controls.styled(
+                ModePage.of("What if", "whatif-", mode, choice -> choice.title, choice -> choice.purpose, body), "what-if");
+    }
+
+    private void forget() {
+        sound.set(false);
+        unsound.set(false);
+        trial.forget();
+        clock.forget();
+        sweep.offer(List.of());
+    }
+
+    private void refresh() {
+        workspace.whenChecked(check -> {
+            forget();
+            unsound.set(check.dynamics() == null);
+            if (check.dynamics() != null) {
+                List<Dial> dials = Dial.of(workspace.model());
+                sliders.offer(dials);
+                sweep.offer(dials);
+                hasDials.set(!dials.isEmpty());
+                sound.set(true);
+                begin();
+            }
+        });
+    }
+
+    /** Starts the solves that the mode needs, and no others. */
+    private void begin() {
+        if (!sound.get()) {
+            return;
+        }
+        if (mode.get() == Mode.CLOCK) {
+            clock.ensure();
+        } else if (mode.get() == Mode.COMPARE || (mode.get() == Mode.SLIDERS && hasDials.get())) {
+            trial.ground();
+        }
+        offerPolicies();
+    }
+
+    private void compare(String one, String other) {
+        mode.set(Mode.COMPARE);
+        compare.choose(one, other);
+    }
+
+    private void offerPolicies() {
+        if (mode.get() != Mode.COMPARE) {
+            return;
+        }
+        List<Candidate> all = new ArrayList<>();
+        Policy baseline = trial.baselineProperty().get();
+        if (baseline != null) {
+            all.add(new Candidate(AS_IT_IS, baseline));
+        }
+        workspace.solving().runs().stream()
+                .filter(run -> !run.policy().equals(baseline))
+                .forEach(run -> all.add(new Candidate(run.label(), run.policy())));
+        ClockWorth worth = clock.worthProperty().get();
+        if (worth != null) {
+            all.add(new Candidate(SEEN, worth.seen()));
+            all.add(new Candidate(UNSEEN, worth.unseen()));
+        }
+        tried().ifPresent(all::add);
+        compare.offer(all);
+    }
+
+    private Optional<Candidate> tried() {
+        return Optional.ofNullable(trial.resultProperty().get())
+                .filter(result -> !result.label().isEmpty())
+                .map(result -> new Candidate("With " + result.label(), result.policy()));
+    }
+
+    private Node withoutDials() {
+        return Layouts.empty(
+                PageId.WHAT_IF.icon(),
+                "This model has no parameters",
+                "Name a number as a parameter on the Overview page, and type that name into any table. It then gets a slider here.",
+                Controls.button("Go to Overview", () -> workspace.goTo(PageId.OVERVIEW)));
+    }
+
+    private Node withErrors() {
+        return Layouts.empty(
+                PageId.PROBLEMS.icon(),
+                "The model has errors",
+                "It can be questioned once they are mended.",
+                Controls.button("Show the problems", () -> workspace.goTo(PageId.PROBLEMS)));
+    }
+}
