@@ -1,5 +1,7 @@
 package sojourn.figure.play;
 
+import sojourn.figure.policy.Words;
+
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -155,7 +157,7 @@ public final class BayesBars implements Figure {
                 ? 0.999
                 : 1;
         return new Column(
-                sign, heading, detail, share, row -> Phrases.percent(Math.min(most, share.applyAsDouble(row))), true);
+                sign, heading, detail, share, row -> Words.percent(Math.min(most, share.applyAsDouble(row))), true);
     }
 
     private boolean varies(ToDoubleFunction<BayesTerms.Row> factor) {

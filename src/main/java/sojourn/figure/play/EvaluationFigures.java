@@ -1,5 +1,7 @@
 package sojourn.figure.play;
 
+import sojourn.figure.policy.Words;
+
 import java.awt.Color;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
@@ -82,7 +84,7 @@ public record EvaluationFigures(Evaluation evaluation) {
         bars.setShadowVisible(false);
         bars.setSeriesPaint(0, style.series(0));
         bars.setDefaultToolTipGenerator((data, series, bin) -> Math.round(bins.getYValue(0, bin)) + " episodes from "
-                + Phrases.amount(bins.getStartXValue(0, bin)) + " to " + Phrases.amount(bins.getEndXValue(0, bin)));
+                + Words.value(bins.getStartXValue(0, bin)) + " to " + Words.value(bins.getEndXValue(0, bin)));
         NumberAxis across = new NumberAxis("One episode's " + quantity());
         across.setAutoRangeIncludesZero(false);
         NumberAxis up = new NumberAxis("Episodes");

@@ -1,5 +1,7 @@
 package sojourn.figure.play;
 
+import sojourn.figure.policy.Words;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,28 +18,13 @@ import sojourn.policy.simulation.Turn;
 public record Phrases(Dynamics dynamics) {
     private static final int MOST_NAMED = 4;
 
-    /** Like {@code 98%}. Only what is certain is 100%, and only what is impossible is 0%. */
-    public static String percent(double probability) {
-        if (probability > 0 && probability < 0.005) {
-            return "<1%";
-        }
-        return probability < 1 && probability >= 0.995 ? ">99%" : Math.round(100 * probability) + "%";
-    }
-
-    /** Four significant digits, and every digit before the point. */
-    public static String amount(double value) {
-        return Math.abs(value) >= 1e4 && Math.abs(value) < 1e15
-                ? Long.toString(Math.round(value))
-                : Numbers.rounded(value, 4);
-    }
-
     public String action(int action) {
         return dynamics.model().actions().get(action);
     }
 
     /** Like {@code 5.213 min}. */
     public String time(double time) {
-        return (amount(time) + " " + dynamics.model().timeUnit()).strip();
+        return (Words.value(time) + " " + dynamics.model().timeUnit()).strip();
     }
 
     /** Like {@code Time (min)}. */
@@ -71,7 +58,7 @@ public record Phrases(Dynamics dynamics) {
                 .sorted(Comparator.comparingDouble(i -> -belief.probability()[i]))
                 .limit(MOST_NAMED)
                 .map(i -> hidden(belief.observed(), belief.hidden()[i]) + " "
-                        + percent(belief.size() > 1 ? Math.min(belief.probability()[i], 0.999) : 1))
+                        + Words.percent(belief.size() > 1 ? Math.min(belief.probability()[i], 0.999) : 1))
                 .collect(Collectors.joining(", ", "", belief.size() > MOST_NAMED ? ", …" : ""));
     }
 

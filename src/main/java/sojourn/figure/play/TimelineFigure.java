@@ -1,5 +1,7 @@
 package sojourn.figure.play;
 
+import sojourn.figure.policy.Words;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -200,7 +202,7 @@ public final class TimelineFigure implements Figure {
         }
         pen.stroke(line, pen.style().accent(), Style.line(1.6));
         Pen digits = pen.small().in(pen.style().ink());
-        digits.text(Phrases.amount(truths.get(end).total()), edges[end - first] + 5, y, Pen.LEFT);
+        digits.text(Words.value(truths.get(end).total()), edges[end - first] + 5, y, Pen.LEFT);
     }
 
     /** The clock at each decision. A dashed stretch is not to scale. */
@@ -214,7 +216,7 @@ public final class TimelineFigure implements Figure {
         for (int move = first; move <= end; move++) {
             double x = edges[move - first];
             pen.stroke(new Line2D.Double(x, y, x, y + 3), small.colour(), Style.line(0.8));
-            String label = Phrases.amount(clock);
+            String label = Words.value(clock);
             double left = Math.max(area.getX() - 6, x - small.width(label) / 2);
             if (left > freeFrom) {
                 small.text(label, left, y + 10, Pen.LEFT);

@@ -22,17 +22,24 @@ public final class JobSlot {
         cancel();
         int mine = ++started;
         busy.set(true);
-        Job next = tasks.run(title, work, done, failed);
+        Job next = tasks.run(title, work, afterFreeing(done), afterFreeing(failed));
         // On a same-thread executor it has ended by now, and may have started another.
-        if (mine == started) {
+        if (mine == started && busy.get()) {
             job = next;
-            busy.set(next.runningProperty().get());
+            // A job that is cancelled from the status bar delivers nothing.
             next.runningProperty().addListener((property, before, now) -> {
                 if (mine == started) {
                     busy.set(false);
                 }
             });
         }
+    }
+
+    private <T> Consumer<T> afterFreeing(Consumer<T> receiver) {
+        return outcome -> {
+            busy.set(false);
+            receiver.accept(outcome);
+        };
     }
 
     public void cancel() {

@@ -3,6 +3,7 @@ package sojourn.ui.whatif;
 import java.util.ArrayList;
 import sojourn.model.BadInputException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import sojourn.model.Evaluator;
 import java.util.List;
 import sojourn.model.Model;
@@ -11,12 +12,18 @@ import sojourn.model.Quantity;
 
 /** A parameter as a slider offers it. */
 record Dial(String name, double value, double min, double max) {
-    /** The parameters of a sound model. Without a range of its own, one goes from half its value to twice that. */
+    /** The parameters that have a value. Without a range of its own, one goes from half its value to twice that. */
     static List<Dial> of(Model model) {
         Evaluator evaluator = new Evaluator(model.parameters());
         List<Dial> dials = new ArrayList<>();
         for (Parameter parameter : model.parameters()) {
-            double value = evaluator.valueOf(parameter.value());
+            double value;
+            try {
+                value = evaluator.valueOf(parameter.value());
+            } catch (IllegalArgumentException e) {
+                // The model's check reports it.
+                continue;
+            }
             Parameter.Range range = parameter.range();
             double one = range != null ? range.min() : value / 2;
             double other = range != null ? range.max() : value == 0 ? 1 : 2 * value;
@@ -34,7 +41,7 @@ record Dial(String name, double value, double min, double max) {
     /** The round number nearest to a slider's position. */
     double rounded(double position) {
         double round = BigDecimal.valueOf(position)
-                .setScale(step().scale(), java.math.RoundingMode.HALF_EVEN)
+                .setScale(step().scale(), RoundingMode.HALF_EVEN)
                 .doubleValue();
         return Math.max(min, Math.min(max, round));
     }

@@ -122,7 +122,7 @@ final class SlidersView extends HBox {
     }
 
     private void set(Dial dial, double value) {
-        trial.set(dial, value);
+        trial.set(dial.name(), value);
         follow();
     }
 

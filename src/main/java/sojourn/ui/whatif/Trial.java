@@ -102,8 +102,8 @@ final class Trial {
         }
     }
 
-    void set(Dial dial, double value) {
-        changes.put(dial.name(), value);
+    void set(String parameter, double value) {
+ changes.put(parameter, value);
         changed.set(true);
         update();
     }
