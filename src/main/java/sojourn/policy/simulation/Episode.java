@@ -26,11 +26,7 @@ public final class Episode {
      * @param truths one for the start, and one after each turn
      * @param over whether the horizon is reached, or a state in which nothing more happens
      */
-    public record Course(Experience experience, List<Truth> truths, boolean over) {
-        public Truth now() {
-            return truths.get(truths.size() - 1);
-        }
-    }
+    public record Course(Experience experience, List<Truth> truths, boolean over) {}
 
     public Episode(Dynamics dynamics, long seed) {
         world = new World(dynamics, seed, 0);

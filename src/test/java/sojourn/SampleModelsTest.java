@@ -1,0 +1,82 @@
+package sojourn;
+
+import java.util.stream.DoubleStream;
+import sojourn.dynamics.Dynamics;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.model.Model;
+import sojourn.dynamics.ModelCheck;
+import java.util.Objects;
+import sojourn.model.Parameter;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import sojourn.policy.Policy;
+import sojourn.model.Quantity;
+import sojourn.solver.Solver;
+import sojourn.policy.simulation.Strategy;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class SampleModelsTest {
+    static List<String> names() {
+        return Samples.names();
+    }
+
+    @Test
+    void theIndexListsEveryFile() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("sample-models"))) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".posmdp")))
+                    .containsExactlyInAnyOrderElementsOf(
+                            names().stream().map(name -> name + ".posmdp").toList());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void isSoundAtBothEndsOfEverySlider(String name) {
+        Model model = Samples.load(name);
+        assertThat(ModelCheck.of(model).problems()).isEmpty();
+        assertThat(model.notes()).isNotBlank();
+        assertThat(model.parameters()).isNotEmpty();
+        for (Parameter parameter : model.parameters()) {
+            Parameter.Range range = Objects.requireNonNull(parameter.range());
+            assertThat(parameter.value().number()).isBetween(range.min(), range.max());
+            for (double end : new double[] {range.min(), range.max()}) {
+                assertThat(ModelCheck.of(model.withParameter(parameter.name(), Quantity.of(end))).problems())
+                        .isEmpty();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bus", "water-filter", "cutting-tool", "triage"})
+    void hasTheNumbersOfItsReferenceModel(String name) {
+        assertThat(Dynamics.of(Samples.load(name)).resolved())
+                .usingRecursiveComparison()
+                .ignoringFields("model")
+                .isEqualTo(Dynamics.of(Models.reference(name)).resolved());
+    }
+
+    @Test
+    void theTigerHasItsPublishedValue() {
+        assertThat(Solved.sample("tiger").value()).isCloseTo(19.3714, within(0.02));
+    }
+
+    @Test
+    void withoutItsClockTheSecondTigerIsNeverWorthOpeningADoorFor() {
+        Model deaf = Samples.load("tiger-by-the-clock").toBuilder().timeObserved(false).build();
+        // Listening for ever costs 1 / (1 - L) on each side, and a gamma law's L is (1 + rate * scale)^-shape.
+        double listening = DoubleStream.of(1, 2)
+                .map(mean -> -0.5 / (1 - Math.pow(1 - Math.log(0.95) * mean / 6, -6)))
+                .sum();
+        Policy policy = Solver.solve(deaf, Solved.QUICK);
+        assertThat(Strategy.openingActions(policy)).containsExactly(0);
+        assertThat(policy.value()).isCloseTo(listening, within(0.05));
+        assertThat(Solved.sample("tiger-by-the-clock").value()).isGreaterThan(15);
+    }
+}

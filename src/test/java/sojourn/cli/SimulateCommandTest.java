@@ -1,0 +1,43 @@
+package sojourn.cli;
+
+import java.nio.file.Path;
+import sojourn.io.PolicyFiles;
+import sojourn.Solved;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+class SimulateCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path policy() {
+        Path file = folder.resolve("triage.policy.json");
+        PolicyFiles.write(Solved.sample("triage"), file);
+        return file;
+    }
+
+    @Test
+    void printsOneJsonObjectInTheModelsOwnSign() {
+        Call call = Call.of("simulate", policy(), "--episodes", 4000, "--seed", 3, "--json");
+        assertThat(call.out().strip()).startsWith("{").endsWith("}");
+        assertThat(call.number("episodes")).isEqualTo(4000);
+        assertThat(call.number("mean")).isCloseTo(36.3483, within(4 * call.number("standardError")));
+        assertThat(call.number("standardError")).isCloseTo(0.097 * Math.sqrt(100_000 / 4000.0), withinPercentage(15));
+    }
+
+    @Test
+    void oneEpisodeHasNoInterval() {
+        Call call = Call.of("simulate", policy(), "--episodes", 1);
+        assertThat(call.out()).contains("cost", "over 1 episode").doesNotContain("NaN", "interval");
+    }
+
+    @Test
+    void noEpisodesIsAWrongCall() {
+        Call call = Call.of("simulate", policy(), "--episodes", 0);
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains("episodes must be from 1");
+    }
+}

@@ -1,0 +1,63 @@
+package sojourn.policy.simulation;
+
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.Models;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import java.util.function.ToDoubleFunction;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class BayesTermsTest {
+    static List<Models.Answer> answers() {
+        return Models.answers();
+    }
+
+    @ParameterizedTest
+    @MethodSource("answers")
+    void theFactorsMultiplyToThePosterior(Models.Answer answer) {
+        Dynamics dynamics = Dynamics.of(answer.model());
+        Random dice = new Random(1);
+        for (int seed = 0; seed < 10; seed++) {
+            Episode episode = new Episode(dynamics, seed);
+            for (int move = 0; move < 5; move++) {
+                episode.step(new Strategy.Always(dice.nextInt(dynamics.actionCount())));
+            }
+            for (Turn turn : episode.course().experience().turns()) {
+                List<BayesTerms.Row> rows = BayesTerms.of(dynamics, turn).rows();
+                ToDoubleFunction<BayesTerms.Row> product =
+                        row -> row.prior() * Math.exp(row.logTime()) * row.observation();
+                double total = rows.stream().mapToDouble(product).sum();
+                assertThat(rows.stream().mapToDouble(BayesTerms.Row::prior).sum()).isCloseTo(1, within(1e-12));
+                assertThat(rows)
+                        .as("seed " + seed)
+                        .allSatisfy(row ->
+                                assertThat(product.applyAsDouble(row) / total).isCloseTo(row.posterior(), within(1e-9)));
+            }
+        }
+    }
+
+    @Test
+    void bothLikelihoodsMatchAHandCalculation() {
+        Dynamics triage = Dynamics.of(Models.reference("triage"));
+        Turn turn = new Report(0, 3, 1, -1).after(triage, Belief.of(0, 0.5, 0.5), 0);
+        BayesTerms.Row severe = BayesTerms.of(triage, turn).rows().get(1);
+        double fromMild = 0.5 * 0.15 * Math.exp(-3 / 6.0) / 6;
+        double fromSevere = 0.5 * Math.exp(-3 / 2.0) / 2;
+        assertThat(severe.prior()).isCloseTo(0.575, within(1e-12));
+        assertThat(Math.exp(severe.logTime())).isCloseTo((fromMild + fromSevere) / 0.575, within(1e-12));
+        assertThat(severe.observation()).isCloseTo(0.65, within(1e-12));
+    }
+
+    @Test
+    void aPointMassOutweighsADensity() {
+        Dynamics token = Dynamics.of(Models.reference("exact-or-near"));
+        BayesTerms terms = BayesTerms.of(token, new Report(0, 5, -1, -1).after(token, Belief.of(0, 1, 1), 0));
+        assertThat(terms.timeTerm()).isEqualTo(BayesTerms.TimeTerm.MASS);
+        assertThat(terms.rows()).extracting(BayesTerms.Row::posterior).containsExactly(1.0, 0.0);
+    }
+}

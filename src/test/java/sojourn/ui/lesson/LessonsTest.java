@@ -1,0 +1,96 @@
+package sojourn.ui.lesson;
+
+import javafx.scene.Node;
+import sojourn.ui.shell.PageId;
+import sojourn.ui.SampleWindowTest;
+import sojourn.Solved;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Takes each lesson, and checks that the pages show what its text says. */
+class LessonsTest extends SampleWindowTest {
+    private Lesson lesson;
+    private int at;
+
+    private void begin(int number) {
+        lesson = Lessons.ALL.get(number - 1);
+        at = -1;
+        goTo(PageId.LESSONS);
+        // Opening a model resets the settings, and the lesson's own solve need not be a fine one.
+        onFx(() -> workspace.openedProperty().addListener((property, before, now) -> workspace.solving().settingsProperty().set(Solved.QUICK)));
+        turn("lesson-start-" + number, 1);
+    }
+
+    private void next() {
+        turn("lesson-next", 1);
+    }
+
+    private void turn(String button, int slides) {
+        use(button);
+        at += slides;
+        Lesson.Slide slide = lesson.slides().get(at);
+        assertThat(text("lesson-text")).isEqualTo(slide.text());
+        assertThat(fromFx(() -> workspace.pageProperty().get())).isEqualTo(slide.page());
+        assertThat(slide.gestures()).allMatch(gesture -> lookup("#" + gesture.id()).tryQuery().isPresent());
+        assertThat(lookup(".spotlight").<Node>tryQuery().map(Node::getId).orElse("")).isEqualTo(slide.spotlight());
+    }
+
+    @Test
+    void beliefsAndVectors() {
+        begin(1);
+        assertThat(text("play-belief")).isEqualTo("tiger-left 50%, tiger-right 50%");
+        next();
+        next();
+        assertThat(text("play-belief")).startsWith("tiger-left 97%");
+        assertThat(text("play-next")).isEqualTo("open-right");
+        turn("lesson-back", -1);
+        assertThat(text("play-belief")).startsWith("tiger-left 85%");
+        assertThat(text("play-next")).isEqualTo("listen");
+        next();
+        next();
+        next();
+        assertThat(number("whatif-value")).isLessThan(number("whatif-before"));
+        next();
+        assertThat(text("play-score")).isEqualTo("0 of 0");
+        use("lesson-next");
+        assertThat(lookup("#lesson-text").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void timeAsEvidence() {
+        begin(2);
+        next();
+        assertThat(text("play-belief")).isEqualTo("stop 1: low 50%, medium 50%, high <1%");
+        next();
+        assertThat(text("play-belief") + text("play-next")).startsWith("stop 2: low >99%").endsWith("bus");
+        next();
+        assertThat(text("play-belief") + text("play-next")).startsWith("stop 2: medium >99%").endsWith("bike");
+        next();
+        assertThat((Double) data("clock-bars").rows().get(0).get(1))
+                .isCloseTo(100 * Math.exp(-0.6) / (1 - Math.exp(-0.02 * 485)), within(0.005));
+    }
+
+    @Test
+    void convergence() {
+        begin(3);
+        double start = number("walk-value");
+        assertThat(text("walk-waiting")).isEqualTo("21 of 21");
+        next();
+        assertThat(text("walk-story")).contains("It also serves").doesNotContain("nothing better");
+        next();
+        assertThat(text("walk-waiting")).isEqualTo("0 of 21");
+        assertThat(number("walk-backups")).isLessThan(10);
+        next();
+        assertThat(text("walk-story")).contains("it has converged");
+        assertThat(number("walk-value")).isGreaterThan(start).isCloseTo(Solved.sample(lesson.sample()).value(), within(0.5));
+        next();
+    }
+
+    @Test
+    void openingAnotherModelEndsTheLesson() {
+        begin(2);
+        open(Samples.load("tiger"), PageId.LESSONS);
+        assertThat(lookup("#lesson-text").tryQuery()).isEmpty();
+    }
+}
