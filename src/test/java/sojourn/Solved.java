@@ -1,5 +1,7 @@
 package sojourn;
 
+import sojourn.ui.gallery.Samples;
+
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
 import sojourn.policy.Policy;

@@ -1,5 +1,7 @@
 package sojourn.bench;
 
+import sojourn.ui.gallery.Samples;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import sojourn.solver.study.FirstLook;

@@ -1,5 +1,7 @@
 package sojourn.ui.lesson;
 
+import sojourn.ui.gallery.Samples;
+
 import java.util.ArrayDeque;
 import javafx.scene.control.Button;
 import javafx.beans.value.ChangeListener;

@@ -1,5 +1,7 @@
 package sojourn.solver.study;
 
+import sojourn.ui.gallery.Samples;
+
 import sojourn.model.Model;
 import sojourn.Models;
 import sojourn.solver.Monitor;

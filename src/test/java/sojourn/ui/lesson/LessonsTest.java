@@ -1,5 +1,7 @@
 package sojourn.ui.lesson;
 
+import sojourn.ui.gallery.Samples;
+
 import javafx.scene.Node;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.SampleWindowTest;

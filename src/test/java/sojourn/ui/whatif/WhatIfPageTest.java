@@ -1,5 +1,7 @@
 package sojourn.ui.whatif;
 
+import sojourn.ui.gallery.Samples;
+
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 
