@@ -25,7 +25,7 @@ import sojourn.policy.simulation.Turn;
 public final class BayesBars implements Figure {
     private static final int MOST_ROWS = 8;
     private static final double HEADINGS = 40;
-    private static final double TALLEST_ROW = 34;
+    private static final double TALLEST_ROW = 50;
     private static final double GAP = 18;
 
     private final Dynamics dynamics;

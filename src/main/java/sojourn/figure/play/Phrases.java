@@ -24,7 +24,8 @@ public record Phrases(Dynamics dynamics) {
 
     /** Like {@code 5.213 min}. */
     public String time(double time) {
-        return (Words.value(time) + " " + dynamics.model().timeUnit()).strip();
+        String unit = dynamics.model().timeUnit();
+return Words.value(time) + " " + (!unit.isEmpty() ? unit : time == 1 ? "unit" : "units");
     }
 
     /** Like {@code Time (min)}. */

@@ -196,7 +196,10 @@ public final class TimelineFigure implements Figure {
         double y = lane.getCenterY();
         for (int move = first; move <= end; move++) {
             double share = span > 0 ? (truths.get(move).total() - range.getMin()) / span : 0.5;
-            y = lane.getMaxY() - 6 - share * (lane.getHeight() - 12);
+            if (move > first) {
+line.lineTo(edges[move - first], y);
+}
+y = lane.getMaxY() - 6 - share * (lane.getHeight() - 12);
             Pen.extend(line, edges[move - first], y);
             pen.fill(Marker.CIRCLE.at(edges[move - first], y, 2.2), pen.style().accent());
         }
@@ -218,7 +221,7 @@ public final class TimelineFigure implements Figure {
             pen.stroke(new Line2D.Double(x, y, x, y + 3), small.colour(), Style.line(0.8));
             String label = Words.value(clock);
             double left = Math.max(area.getX() - 6, x - small.width(label) / 2);
-            if (left > freeFrom) {
+            if (left > freeFrom && (move == first || !Double.isNaN(time(move - 1)))) {
                 small.text(label, left, y + 10, Pen.LEFT);
                 freeFrom = left + small.width(label) + 8;
             }

@@ -83,8 +83,8 @@ public final class SweepFigure {
         for (int first = 0, next = 1; first < points.size(); next++) {
             int action = points.get(first).action;
             if (next == points.size() || points.get(next).action != action) {
-                IntervalMarker band =
-                        new IntervalMarker(border(points, first), border(points, next), palette.colour(action));
+                // The gap between two bands stays blank, since the action can change anywhere in it.
+IntervalMarker band = new IntervalMarker(points.get(first).setting, points.get(next - 1).setting, palette.colour(action));
                 band.setAlpha(0.14f);
                 band.setOutlinePaint(null);
                 plot.addDomainMarker(band, Layer.BACKGROUND);
@@ -92,12 +92,6 @@ public final class SweepFigure {
             }
         }
         return plot;
-    }
-
-    /** Halfway between a point and the one before it. */
-    private static double border(List<Point> points, int index) {
-        return (points.get(Math.max(0, index - 1)).setting + points.get(Math.min(points.size() - 1, index)).setting)
-                / 2;
     }
 
     private static XYSeries series(String name, Stream<Point> points) {

@@ -1,5 +1,7 @@
 package sojourn.ui.lesson;
 
+import sojourn.law.Numbers;
+
 import sojourn.model.BadInputException;
 import sojourn.figure.study.BeliefDots;
 import java.util.function.BiFunction;
@@ -119,11 +121,11 @@ final class WalkView extends VBox {
     }
 
     private static String story(PerseusWalk now, Dynamics dynamics, PerseusWalk.Lift lift) {
-        String place = "The backup at " + new Phrases(dynamics).situation(lift.belief());
+        String place = "The backup at (" + new Phrases(dynamics).situation(lift.belief()) + ")";
         String change = lift.kept()
                 ? " found nothing better, so the old vector is kept."
                 : " chose " + dynamics.model().actions().get(lift.action()) + ", and moved the figure there from "
-                        + Words.value(lift.before()) + " to " + Words.value(lift.after()) + ".";
+                        + Numbers.brief(lift.before()) + " to " + Numbers.brief(lift.after()) + ".";
         int others = lift.lifted().size() - 1;
         String reach = others == 0 ? " It serves no other waiting belief." : " It also serves " + others + " more of the waiting beliefs.";
         String end = now.isConverged()

@@ -147,7 +147,9 @@ final class Advice {
     private void show(Outcome outcome) {
         entries = outcome.replay.taken();
         undoable.set(!earlier.isEmpty());
-        moment.set(outcome.moment);
+        // Other entries can lead to an equal moment, and the form must hear of them too.
+moment.set(null);
+moment.set(outcome.moment);
     }
 
     private void explain(String before, Outcome outcome, String after) {

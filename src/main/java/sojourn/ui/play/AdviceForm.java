@@ -148,7 +148,7 @@ final class AdviceForm extends VBox {
     }
 
     private String actionName(int index) {
-        return index == START || moment == null ? "none yet (the start)" : moment.phrases().action(index);
+        return index == START || moment == null ? "none yet" : moment.phrases().action(index);
     }
 
     private String placeName(int observed) {

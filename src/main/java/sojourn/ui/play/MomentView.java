@@ -1,5 +1,11 @@
 package sojourn.ui.play;
 
+import sojourn.figure.ActionPalette;
+import java.util.Comparator;
+import sojourn.model.Model;
+import sojourn.figure.play.ValueBars;
+import sojourn.figure.policy.Words;
+
 import sojourn.figure.play.BayesBars;
 import sojourn.dynamics.Belief;
 import javafx.scene.control.Button;
@@ -34,8 +40,12 @@ final class MomentView extends GridPane {
     private @Nullable Showing showing;
     private int move = -1;
 
-    /** What to draw, and which of the things that the agent cannot know to give away. */
-    record Showing(Policy policy, Moment moment, boolean showsState, boolean showsPolicy) {}
+    /**
+     * What to draw.
+     *
+     * @param isQuiz whether a student is choosing. The simplex would give the answer away, so the worth of each action at the last decision takes its place.
+     */
+    record Showing(Policy policy, Moment moment, boolean showsState, boolean isQuiz) {}
 
     MomentView() {
         setHgap(10);
@@ -80,7 +90,13 @@ final class MomentView extends GridPane {
         Experience experience = shown.moment.experience();
         back.setDisable(marked <= 0);
         forth.setDisable(marked >= experience.size() - 1);
-        simplex.show(() -> path(whole, experience.upTo(marked + 1), shown.showsPolicy));
+        if (!shown.isQuiz) {
+simplex.show(() -> path(whole, experience.upTo(marked + 1)));
+} else if (marked < 0) {
+simplex.clear("Once you have chosen, this shows what each action was worth.");
+} else {
+simplex.show(() -> worths(shown.policy, experience.turns().get(marked), marked));
+}
         timeline.show(() -> new TimelineFigure(experience, shown.moment.truths(), shown.showsState, marked));
         if (marked < 0) {
             String seen = shown.moment.phrases().observation(experience.first().observation());
@@ -94,16 +110,26 @@ final class MomentView extends GridPane {
         }
     }
 
-    /** Every observed value has the same hidden states, so the whole path fits on the present one's simplex. */
-    private static PolicyPicture path(PolicyPicture whole, Experience experience, boolean showsPolicy) {
-        int observed = experience.belief().observed();
+    private static ValueBars worths(Policy policy, Turn turn, int decision) {
+Model model = policy.model();
+ActionPalette palette = ActionPalette.of(model);
+return new ValueBars(Words.capitalised(Words.valueNoun(model)) + " of each choice at move " + (decision + 1),
+ policy.actionValues(turn.before(), decision).stream()
+ .sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total())))
+ .map(option -> new ValueBars.Bar(model.actions().get(option.action()), option.total(), Double.NaN, style -> palette.colour(option.action())))
+ .toList());
+}
+
+/** Every observed value has the same hidden states, so the whole path fits on the present one's simplex. */
+    private static PolicyPicture path(PolicyPicture whole, Experience experience) {
+int observed = experience.belief().observed();
         List<Belief> beliefs = experience.beliefs().stream()
                 .skip(Math.max(0, experience.size() + 1 - LONGEST_PATH))
                 .map(belief -> new Belief(observed, belief.hidden(), belief.probability()))
                 .toList();
         return whole.stage(experience.size())
                 .observed(List.of(observed))
-                .fill(showsPolicy ? PolicyPicture.Fill.ACTIONS : PolicyPicture.Fill.NONE)
+                
                 .path(beliefs);
     }
 }

@@ -87,7 +87,7 @@ final class PlayPage {
         Policy policy = workspace.policy().orElse(null);
         if (now != null && policy != null && policy.dynamics().equals(now.experience().dynamics())) {
             facts.show(facts(now));
-            view.show(new MomentView.Showing(policy, now, controls.showsStateProperty().get(), mode.get() != Mode.CHOOSE));
+            view.show(new MomentView.Showing(policy, now, controls.showsStateProperty().get(), mode.get() == Mode.CHOOSE));
         }
     }
 

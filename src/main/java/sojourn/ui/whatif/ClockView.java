@@ -94,8 +94,7 @@ final class ClockView extends VBox {
         if (found.ofClock() == 0) {
             return "In this model the sojourn times tell nothing that would change a decision.";
         }
-        return "The clock brings " + Words.percent(found.ofClock() / (found.ofClock() + found.ofKnowing()))
-                + " of all that a perfect sensor would, for an agent who has neither.";
+        return "The clock alone closes " + Words.percent(found.ofClock() / (found.ofClock() + found.ofKnowing())) + " of the gap between having no clock and knowing the state.";
     }
 
     private static String amount(double gain) {

@@ -51,8 +51,9 @@ class PlayPageTest extends SampleWindowTest {
         use("play-choose-1");
         assertThat(text("play-feedback")).startsWith("The policy chooses bus: bike is worse by");
         assertThat(number("play-lost")).isCloseTo(55.4521 - 100 * Math.exp(-0.6), within(0.01));
-        use("play-choose-1");
-        assertThat(text("play-score")).isEqualTo("1 of 2");
+        assertThat(data("play-simplex").rows()).extracting(row -> row.get(0).toString()).containsExactly("bus", "bike");
+use("play-choose-1");
+assertThat(text("play-score")).isEqualTo("1 of 2");
     }
 
     @Test
@@ -73,7 +74,17 @@ class PlayPageTest extends SampleWindowTest {
     }
 
     @Test
-    void evaluatesBesideTheSolverAndEachFixedAction() {
+void asksForTheStartOnlyOnce() {
+openSolved("triage", PageId.PLAY);
+use("play-advice");
+use("advice-add");
+use("advice-add");
+assertThat(text("advice-refusal")).isEmpty();
+assertThat(text("play-move")).isEqualTo("Move 1: admit led to place ward");
+}
+
+@Test
+void evaluatesBesideTheSolverAndEachFixedAction() {
         openSolved("bus", PageId.EVALUATE);
         use("evaluate-run");
         assertThat(number("evaluate-mean")).isCloseTo(55.4521, within(0.35));
