@@ -1,28 +1,27 @@
 package sojourn;
 
-import sojourn.ui.gallery.Samples;
-
-import java.util.stream.DoubleStream;
-import sojourn.dynamics.Dynamics;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import sojourn.model.Model;
-import sojourn.dynamics.ModelCheck;
-import java.util.Objects;
-import sojourn.model.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import sojourn.policy.Policy;
-import sojourn.model.Quantity;
-import sojourn.solver.Solver;
-import sojourn.policy.simulation.Strategy;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.ModelCheck;
+import sojourn.model.Model;
+import sojourn.model.Parameter;
+import sojourn.model.Quantity;
+import sojourn.policy.Policy;
+import sojourn.solver.Solver;
+import sojourn.ui.gallery.Samples;
 
 class SampleModelsTest {
     static List<String> names() {
@@ -49,7 +48,8 @@ class SampleModelsTest {
             Parameter.Range range = Objects.requireNonNull(parameter.range());
             assertThat(parameter.value().number()).isBetween(range.min(), range.max());
             for (double end : new double[] {range.min(), range.max()}) {
-                assertThat(ModelCheck.of(model.withParameter(parameter.name(), Quantity.of(end))).problems())
+                assertThat(ModelCheck.of(model.withParameter(parameter.name(), Quantity.of(end)))
+                                .problems())
                         .isEmpty();
             }
         }
@@ -71,7 +71,9 @@ class SampleModelsTest {
 
     @Test
     void withoutItsClockTheSecondTigerIsALoss() {
-        Model deaf = Samples.load("tiger-by-the-clock").toBuilder().timeObserved(false).build();
+        Model deaf = Samples.load("tiger-by-the-clock").toBuilder()
+                .timeObserved(false)
+                .build();
         // Listening for ever costs 1 / (1 - L) on each side, and a gamma law's L is (1 + rate * scale)^-shape.
         double listening = DoubleStream.of(1, 2)
                 .map(mean -> -0.5 / (1 - Math.pow(1 - Math.log(0.95) * mean / 6, -6)))

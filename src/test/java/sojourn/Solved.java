@@ -1,17 +1,17 @@
 package sojourn;
 
-import sojourn.ui.gallery.Samples;
-
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import sojourn.policy.Policy;
 import sojourn.policy.Settings;
 import sojourn.solver.Solver;
+import sojourn.ui.gallery.Samples;
 
 /** The samples with their policies, each solved once for all tests. */
 public final class Solved {
     /** Enough for three good digits on the samples. */
-    public static final Settings QUICK = Settings.builder().beliefs(100).tolerance(0.01).build();
+    public static final Settings QUICK =
+            Settings.builder().beliefs(100).tolerance(0.01).build();
 
     private static final Map<String, Policy> POLICIES = new ConcurrentHashMap<>();
 

@@ -1,23 +1,22 @@
 package sojourn.bench;
 
-import sojourn.ui.gallery.Samples;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import sojourn.solver.study.FirstLook;
 import java.util.List;
 import java.util.Locale;
-import sojourn.model.Model;
-import sojourn.law.Numbers;
 import java.util.Objects;
-import sojourn.model.Parameter;
-import sojourn.policy.Policy;
-import sojourn.figure.policy.PolicyPicture;
-import sojourn.model.Quantity;
 import sojourn.figure.Raster;
+import sojourn.figure.Style;
+import sojourn.figure.policy.PolicyPicture;
+import sojourn.law.Numbers;
+import sojourn.model.Model;
+import sojourn.model.Parameter;
+import sojourn.model.Quantity;
+import sojourn.policy.Policy;
 import sojourn.policy.Settings;
 import sojourn.solver.Solver;
-import sojourn.figure.Style;
+import sojourn.solver.study.FirstLook;
+import sojourn.ui.gallery.Samples;
 
 /** How long a first look takes on each sample, from a new value of a parameter to the pixels of its policy. */
 public final class SliderBenchmark {

@@ -1,13 +1,14 @@
 package sojourn.cli;
 
-import java.nio.file.Path;
-import sojourn.io.PolicyFiles;
-import sojourn.Solved;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Solved;
+import sojourn.io.PolicyFiles;
 
 class SimulateCommandTest {
     @TempDir

@@ -1,11 +1,11 @@
 package sojourn.ui;
 
-import sojourn.figure.Figure;
-import sojourn.ui.figure.FigureView;
 import javafx.scene.input.KeyCode;
-import sojourn.ui.shell.PageId;
-import sojourn.policy.Policy;
 import sojourn.Solved;
+import sojourn.figure.Figure;
+import sojourn.policy.Policy;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.PageId;
 
 /** A window on a sample that is already solved, with ways to work and read its controls by id. */
 public abstract class SampleWindowTest extends WindowTest {
@@ -34,7 +34,8 @@ public abstract class SampleWindowTest extends WindowTest {
     }
 
     protected Figure.Data data(String id) {
-        return fromFx(() -> lookup("#" + id).queryAs(FigureView.class).figure().orElseThrow()).data();
+        return fromFx(() -> lookup("#" + id).queryAs(FigureView.class).figure().orElseThrow())
+                .data();
     }
 
     /** Replaces the text of a field, and presses Enter. */

@@ -1,7 +1,5 @@
 package sojourn.figure.play;
 
-import sojourn.figure.policy.Words;
-
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -17,6 +15,7 @@ import sojourn.figure.Figure;
 import sojourn.figure.Hits;
 import sojourn.figure.Pen;
 import sojourn.figure.Style;
+import sojourn.figure.policy.Words;
 import sojourn.law.Numbers;
 import sojourn.policy.simulation.BayesTerms;
 import sojourn.policy.simulation.Turn;

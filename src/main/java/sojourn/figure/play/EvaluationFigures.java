@@ -1,7 +1,5 @@
 package sojourn.figure.play;
 
-import sojourn.figure.policy.Words;
-
 import java.awt.Color;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
@@ -25,6 +23,7 @@ import sojourn.figure.ActionPalette;
 import sojourn.figure.ChartFigure;
 import sojourn.figure.Figure;
 import sojourn.figure.Style;
+import sojourn.figure.policy.Words;
 import sojourn.model.Model;
 import sojourn.policy.Policy;
 import sojourn.policy.simulation.Evaluation;

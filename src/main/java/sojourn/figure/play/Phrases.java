@@ -1,7 +1,5 @@
 package sojourn.figure.play;
 
-import sojourn.figure.policy.Words;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Evidence;
+import sojourn.figure.policy.Words;
 import sojourn.law.Numbers;
 import sojourn.model.Observations;
 import sojourn.policy.simulation.Turn;
@@ -25,7 +24,7 @@ public record Phrases(Dynamics dynamics) {
     /** Like {@code 5.213 min}. */
     public String time(double time) {
         String unit = dynamics.model().timeUnit();
-return Words.value(time) + " " + (!unit.isEmpty() ? unit : time == 1 ? "unit" : "units");
+        return Words.value(time) + " " + (!unit.isEmpty() ? unit : time == 1 ? "unit" : "units");
     }
 
     /** Like {@code Time (min)}. */

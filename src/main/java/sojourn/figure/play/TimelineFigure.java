@@ -1,7 +1,5 @@
 package sojourn.figure.play;
 
-import sojourn.figure.policy.Words;
-
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -22,6 +20,7 @@ import sojourn.figure.Legend;
 import sojourn.figure.Marker;
 import sojourn.figure.Pen;
 import sojourn.figure.Style;
+import sojourn.figure.policy.Words;
 import sojourn.model.Objective;
 import sojourn.policy.simulation.Episode;
 import sojourn.policy.simulation.Experience;
@@ -197,9 +196,9 @@ public final class TimelineFigure implements Figure {
         for (int move = first; move <= end; move++) {
             double share = span > 0 ? (truths.get(move).total() - range.getMin()) / span : 0.5;
             if (move > first) {
-line.lineTo(edges[move - first], y);
-}
-y = lane.getMaxY() - 6 - share * (lane.getHeight() - 12);
+                line.lineTo(edges[move - first], y);
+            }
+            y = lane.getMaxY() - 6 - share * (lane.getHeight() - 12);
             Pen.extend(line, edges[move - first], y);
             pen.fill(Marker.CIRCLE.at(edges[move - first], y, 2.2), pen.style().accent());
         }

@@ -1,13 +1,12 @@
 package sojourn.figure.study;
 
-import sojourn.dynamics.Belief;
-import java.util.List;
-import sojourn.figure.Marker;
-import sojourn.figure.policy.Overlay;
-import java.util.Set;
-import sojourn.figure.Style;
-
 import java.awt.Shape;
+import java.util.List;
+import java.util.Set;
+import sojourn.dynamics.Belief;
+import sojourn.figure.Marker;
+import sojourn.figure.Style;
+import sojourn.figure.policy.Overlay;
 
 /** The beliefs of an iteration, over a policy's picture: hollow while they wait, and solid once they are served. */
 public final class BeliefDots {
@@ -17,7 +16,11 @@ public final class BeliefDots {
         Set<Belief> hollow = Set.copyOf(waiting);
         return (pen, place) -> all.forEach(belief -> place.apply(belief).ifPresent(point -> {
             Shape dot = Marker.CIRCLE.at(point.getX(), point.getY(), 3);
-            pen.fill(dot, hollow.contains(belief) ? pen.style().background() : pen.style().ink());
+            pen.fill(
+                    dot,
+                    hollow.contains(belief)
+                            ? pen.style().background()
+                            : pen.style().ink());
             pen.stroke(dot, pen.style().ink(), Style.line(1));
         }));
     }

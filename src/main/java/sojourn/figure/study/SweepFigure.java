@@ -84,7 +84,8 @@ public final class SweepFigure {
             int action = points.get(first).action;
             if (next == points.size() || points.get(next).action != action) {
                 // The gap between two bands stays blank, since the action can change anywhere in it.
-IntervalMarker band = new IntervalMarker(points.get(first).setting, points.get(next - 1).setting, palette.colour(action));
+                IntervalMarker band = new IntervalMarker(
+                        points.get(first).setting, points.get(next - 1).setting, palette.colour(action));
                 band.setAlpha(0.14f);
                 band.setOutlinePaint(null);
                 plot.addDomainMarker(band, Layer.BACKGROUND);

@@ -1,10 +1,9 @@
 package sojourn.ui.common;
 
-import javafx.util.StringConverter;
-import javafx.scene.control.Tooltip;
-
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.control.Tooltip;
+import javafx.util.StringConverter;
 
 /** Spinners for whole numbers. */
 public final class Counter {
@@ -18,7 +17,8 @@ public final class Counter {
         spinner.setTooltip(new Tooltip(help));
         spinner.setStyle("-fx-pref-width: 7em;");
         spinner.getEditor()
-                .setTextFormatter(new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,9}") ? change : null));
+                .setTextFormatter(
+                        new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,9}") ? change : null));
         spinner.getValueFactory().setConverter(new StringConverter<>() {
             @Override
             public String toString(Integer value) {

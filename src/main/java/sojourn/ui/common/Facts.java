@@ -1,9 +1,9 @@
 package sojourn.ui.common;
 
-import javafx.scene.layout.FlowPane;
-import javafx.scene.control.Label;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 
 /** A row of figures, each under its name, that a page keeps up to date. */

@@ -2,9 +2,9 @@ package sojourn.ui.common;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.jspecify.annotations.Nullable;
 
 /** Room for one background job: starting another cancels the one before. */
 public final class JobSlot {

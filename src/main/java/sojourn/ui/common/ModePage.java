@@ -1,12 +1,12 @@
 package sojourn.ui.common;
 
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Locale;
-import javafx.scene.Node;
+import java.util.function.Function;
 import javafx.beans.property.Property;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** A page with several modes, which are chosen beside its title. */
@@ -23,8 +23,9 @@ public final class ModePage {
             Node body) {
         List<M> modes = List.of(mode.getValue().getDeclaringClass().getEnumConstants());
         HBox buttons = Controls.segments(modes, name, mode);
-        modes.forEach(each ->
-                buttons.getChildren().get(each.ordinal()).setId(idPrefix + each.name().toLowerCase(Locale.ROOT)));
+        modes.forEach(each -> buttons.getChildren()
+                .get(each.ordinal())
+                .setId(idPrefix + each.name().toLowerCase(Locale.ROOT)));
         VBox page = Layouts.page(title, "", body, buttons);
         ((Label) page.lookup(".help")).textProperty().bind(mode.map(purpose));
         return page;

@@ -1,12 +1,11 @@
 package sojourn.ui.lesson;
 
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBox;
 import java.util.function.Consumer;
 import javafx.scene.Node;
-import javafx.scene.control.TextInputControl;
-
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextInputControl;
 
 /** Something that a lesson does to a control, just as the user could. */
 record Gesture(String id, Consumer<Node> action) {

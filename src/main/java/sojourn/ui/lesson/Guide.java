@@ -1,22 +1,21 @@
 package sojourn.ui.lesson;
 
-import sojourn.ui.gallery.Samples;
-
 import java.util.ArrayDeque;
-import javafx.scene.control.Button;
-import javafx.beans.value.ChangeListener;
-import sojourn.ui.common.Controls;
 import java.util.Deque;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
 import javafx.beans.InvalidationListener;
-import javafx.scene.control.Label;
-import sojourn.ui.common.Layouts;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import sojourn.ui.shell.PageId;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.gallery.Samples;
+import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
 /** The bar under the pages that takes the user through a lesson, and works the pages' controls for them. */
@@ -28,7 +27,8 @@ final class Guide extends HBox {
     private final Label heading = Controls.withId(Controls.styled(new Label(), "section-title"), "lesson-heading");
     private final Label text = Controls.withId(Controls.text(""), "lesson-text");
     private final Button back = Controls.withId(Controls.button("Back", () -> turn(-1)), "lesson-back");
-    private final Button next = Controls.withId(Controls.primary("Next", Feather.ARROW_RIGHT, () -> turn(1)), "lesson-next");
+    private final Button next =
+            Controls.withId(Controls.primary("Next", Feather.ARROW_RIGHT, () -> turn(1)), "lesson-next");
     private final Deque<Gesture> waiting = new ArrayDeque<>();
     private final InvalidationListener onIdle = change -> proceed();
     private final ChangeListener<Number> onOtherModel = (property, before, now) -> close();
@@ -81,7 +81,8 @@ final class Guide extends HBox {
             return;
         }
         Lesson.Slide slide = lesson.slides().get(at);
-        heading.setText(lesson.title() + ", " + (at + 1) + " of " + lesson.slides().size());
+        heading.setText(
+                lesson.title() + ", " + (at + 1) + " of " + lesson.slides().size());
         text.setText(slide.text());
         back.setDisable(at == 0);
         next.setText(at == lesson.slides().size() - 1 ? "Finish" : "Next");

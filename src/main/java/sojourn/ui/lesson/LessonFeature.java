@@ -1,7 +1,7 @@
 package sojourn.ui.lesson;
 
-import sojourn.ui.shell.Feature;
 import java.util.List;
+import sojourn.ui.shell.Feature;
 import sojourn.ui.shell.MenuCommand;
 import sojourn.ui.shell.Page;
 import sojourn.ui.shell.PageId;

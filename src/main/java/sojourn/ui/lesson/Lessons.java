@@ -1,17 +1,16 @@
 package sojourn.ui.lesson;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import sojourn.ui.shell.PageId;
-import java.util.stream.Stream;
-
 import static sojourn.ui.lesson.Gesture.choose;
 import static sojourn.ui.lesson.Gesture.press;
 import static sojourn.ui.lesson.Gesture.slide;
 import static sojourn.ui.lesson.Gesture.type;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 import sojourn.ui.lesson.Lesson.Slide;
+import sojourn.ui.shell.PageId;
 
 /** The text of the lessons, and what each does to the pages. */
 final class Lessons {
@@ -144,14 +143,16 @@ final class Lessons {
     }
 
     private static List<Gesture> rode(String... minutes) {
-        return advised(Arrays.stream(minutes).map(time -> type("advice-time", time)).toList(), "bus");
+        return advised(
+                Arrays.stream(minutes).map(time -> type("advice-time", time)).toList(), "bus");
     }
 
     /** Starts the advice afresh, and enters one action with each piece of evidence. */
     private static List<Gesture> advised(List<Gesture> evidence, String action) {
         return Stream.concat(
                         Stream.of(press("play-advice"), press("advice-clear")),
-                        evidence.stream().flatMap(seen -> Stream.of(choose("advice-action", action), seen, press("advice-add"))))
+                        evidence.stream()
+                                .flatMap(seen -> Stream.of(choose("advice-action", action), seen, press("advice-add"))))
                 .toList();
     }
 

@@ -1,24 +1,26 @@
 package sojourn.ui.lesson;
 
-import javafx.scene.control.Button;
-import sojourn.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.common.ModePage;
 import sojourn.ui.shell.NeedsPolicy;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
 import sojourn.ui.shell.PageId;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import sojourn.ui.shell.Workspace;
 
 /** The list of lessons, and the solver in slow motion. */
 final class LessonsPage {
     private enum Mode {
-        LIST("Guided lessons", "Each takes a few minutes. It opens a sample and works the real pages, which stay yours to try."),
+        LIST(
+                "Guided lessons",
+                "Each takes a few minutes. It opens a sample and works the real pages, which stay yours to try."),
         BACKUPS("One backup at a time", "ChronosPerseus on the open model, with a few beliefs, at your own pace.");
 
         final String title;
@@ -35,11 +37,15 @@ final class LessonsPage {
     static Node build(Workspace workspace) {
         ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.LIST);
         WalkView walk = new WalkView(workspace);
-        workspace.whileShown(PageId.LESSONS, () -> {
-            if (mode.get() == Mode.BACKUPS) {
-                walk.restart();
-            }
-        }, workspace.policyProperty(), mode);
+        workspace.whileShown(
+                PageId.LESSONS,
+                () -> {
+                    if (mode.get() == Mode.BACKUPS) {
+                        walk.restart();
+                    }
+                },
+                workspace.policyProperty(),
+                mode);
         workspace.guideProperty().addListener((property, before, guide) -> {
             if (guide == null) {
                 mode.set(Mode.LIST);
@@ -50,7 +56,8 @@ final class LessonsPage {
                 .toArray(Node[]::new));
         Node body = new StackPane(
                 Controls.shownWhen(list, mode.isEqualTo(Mode.LIST)),
-                Controls.shownWhen(NeedsPolicy.around(workspace, "step through its solve", walk), mode.isEqualTo(Mode.BACKUPS)));
+                Controls.shownWhen(
+                        NeedsPolicy.around(workspace, "step through its solve", walk), mode.isEqualTo(Mode.BACKUPS)));
         return ModePage.of("Lessons", "lessons-", mode, choice -> choice.title, choice -> choice.purpose, body);
     }
 

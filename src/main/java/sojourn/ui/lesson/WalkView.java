@@ -1,31 +1,30 @@
 package sojourn.ui.lesson;
 
-import sojourn.law.Numbers;
-
-import sojourn.model.BadInputException;
-import sojourn.figure.study.BeliefDots;
+import java.util.List;
 import java.util.function.BiFunction;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
-import sojourn.ui.common.Controls;
-import sojourn.dynamics.Dynamics;
-import sojourn.ui.common.Facts;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.figure.FigureView;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.dynamics.Dynamics;
+import sojourn.figure.play.Phrases;
+import sojourn.figure.policy.PolicyPicture;
+import sojourn.figure.policy.Words;
+import sojourn.figure.study.BeliefDots;
+import sojourn.law.Numbers;
+import sojourn.model.BadInputException;
+import sojourn.policy.Policy;
+import sojourn.solver.study.PerseusWalk;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Facts;
 import sojourn.ui.common.Job;
 import sojourn.ui.common.JobSlot;
-import javafx.scene.control.Label;
 import sojourn.ui.common.Layouts;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import sojourn.solver.study.PerseusWalk;
-import sojourn.figure.play.Phrases;
-import sojourn.policy.Policy;
-import sojourn.figure.policy.PolicyPicture;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.layout.VBox;
-import sojourn.figure.policy.Words;
+import sojourn.ui.figure.FigureView;
 import sojourn.ui.shell.Workspace;
 
 /** ChronosPerseus on the open model, one backup at a time, with the beliefs that each one lifts lit up. */
@@ -42,10 +41,13 @@ final class WalkView extends VBox {
         super(8);
         this.workspace = workspace;
         slot = new JobSlot(workspace.tasks());
-        Button backup = Controls.primary("Back up one belief", Feather.SKIP_FORWARD, () -> advance("", (from, job) -> from.next()));
-        Button iteration = Controls.button("Finish the iteration", () -> advance("", (from, job) -> from.toEndOfIteration()));
+        Button backup = Controls.primary(
+                "Back up one belief", Feather.SKIP_FORWARD, () -> advance("", (from, job) -> from.next()));
+        Button iteration =
+                Controls.button("Finish the iteration", () -> advance("", (from, job) -> from.toEndOfIteration()));
         Button converge = Controls.button("Run until it converges", () -> advance("Iterating", this::converge));
-        List.of(backup, iteration, converge).forEach(button -> button.disableProperty().bind(stuck));
+        List.of(backup, iteration, converge)
+                .forEach(button -> button.disableProperty().bind(stuck));
         picture.setPrefSize(40, 40);
         getChildren()
                 .addAll(
@@ -61,8 +63,9 @@ final class WalkView extends VBox {
                                         Layouts.scrolling(
                                                 facts,
                                                 story,
-                                                Controls.help("Small rings still wait. Yellow beliefs were lifted by the last backup,"
-                                                        + " which was made at the large ring. Black ones were lifted before.")),
+                                                Controls.help(
+                                                        "Small rings still wait. Yellow beliefs were lifted by the last backup,"
+                                                                + " which was made at the large ring. Black ones were lifted before.")),
                                         "walk-side"))));
     }
 
@@ -108,15 +111,22 @@ final class WalkView extends VBox {
         facts.show(List.of(
                 new Facts.Fact("walk-iterations", "Iteration", String.valueOf(now.iteration())),
                 new Facts.Fact("walk-backups", "Backups", String.valueOf(now.backups())),
-                new Facts.Fact("walk-waiting", "Waiting", now.waiting().size() + " of " + now.beliefs().size()),
+                new Facts.Fact(
+                        "walk-waiting",
+                        "Waiting",
+                        now.waiting().size() + " of " + now.beliefs().size()),
                 new Facts.Fact(
                         "walk-value",
                         Words.capitalised(Words.valueNoun(policy.model())) + " at the start",
                         Words.value(policy.value()))));
-        story.setText(now.last().map(lift -> story(now, policy.dynamics(), lift)).orElse("Every belief waits for the first iteration."));
+        story.setText(now.last()
+                .map(lift -> story(now, policy.dynamics(), lift))
+                .orElse("Every belief waits for the first iteration."));
         picture.show(() -> {
             PolicyPicture base = PolicyPicture.of(policy).overlay(BeliefDots.of(now.beliefs(), now.waiting()));
-            return now.last().map(lift -> base.lit(lift.lifted()).probe(lift.belief())).orElse(base);
+            return now.last()
+                    .map(lift -> base.lit(lift.lifted()).probe(lift.belief()))
+                    .orElse(base);
         });
     }
 
@@ -127,7 +137,9 @@ final class WalkView extends VBox {
                 : " chose " + dynamics.model().actions().get(lift.action()) + ", and moved the figure there from "
                         + Numbers.brief(lift.before()) + " to " + Numbers.brief(lift.after()) + ".";
         int others = lift.lifted().size() - 1;
-        String reach = others == 0 ? " It serves no other waiting belief." : " It also serves " + others + " more of the waiting beliefs.";
+        String reach = others == 0
+                ? " It serves no other waiting belief."
+                : " It also serves " + others + " more of the waiting beliefs.";
         String end = now.isConverged()
                 ? " A backup of every belief now changes next to nothing: it has converged."
                 : now.waiting().isEmpty() ? " None is left, so the iteration is over." : "";

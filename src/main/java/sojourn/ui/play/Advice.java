@@ -1,23 +1,23 @@
 package sojourn.ui.play;
 
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import java.util.Deque;
-import sojourn.dynamics.Dynamics;
-import sojourn.policy.simulation.Experience;
-import sojourn.io.FileAccess;
-import java.util.function.Function;
-import sojourn.ui.common.JobSlot;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sojourn.dynamics.Dynamics;
+import sojourn.io.FileAccess;
+import sojourn.policy.simulation.Experience;
+import sojourn.ui.common.JobSlot;
 import sojourn.ui.shell.Workspace;
 
 /** What really happened, as a practitioner enters it, and what the policy advises next. It holds no controls. */
@@ -102,10 +102,18 @@ final class Advice {
         Moment now = moment.get();
         List<Entry> held = entries;
         if (now != null) {
-            workspace.policy().ifPresent(policy -> workspace.tasks().run("Saving the log", job -> {
-                FileAccess.writeText(file, out -> out.write(LogTable.write(policy, held, now.experience())));
-                return file;
-            }, saved -> workspace.tell("The log is saved as " + saved.getFileName() + ".")));
+            workspace
+                    .policy()
+                    .ifPresent(policy -> workspace
+                            .tasks()
+                            .run(
+                                    "Saving the log",
+                                    job -> {
+                                        FileAccess.writeText(
+                                                file, out -> out.write(LogTable.write(policy, held, now.experience())));
+                                        return file;
+                                    },
+                                    saved -> workspace.tell("The log is saved as " + saved.getFileName() + ".")));
         }
     }
 
@@ -130,11 +138,18 @@ final class Advice {
 
     private void replay(Function<Dynamics, List<Entry>> source, Consumer<Outcome> done) {
         slot.cancel();
-        workspace.policy().ifPresent(policy -> slot.run("", job -> {
-            Replay replay = Replay.of(policy.dynamics(), source.apply(policy.dynamics()));
-            Experience experience = replay.experience();
-            return new Outcome(replay, Moment.of(policy, experience, List.of(), experience.isAtHorizon()));
-        }, done, failure -> workspace.showError("The log could not be read", failure)));
+        workspace
+                .policy()
+                .ifPresent(policy -> slot.run(
+                        "",
+                        job -> {
+                            Replay replay = Replay.of(policy.dynamics(), source.apply(policy.dynamics()));
+                            Experience experience = replay.experience();
+                            return new Outcome(
+                                    replay, Moment.of(policy, experience, List.of(), experience.isAtHorizon()));
+                        },
+                        done,
+                        failure -> workspace.showError("The log could not be read", failure)));
     }
 
     private void adopt(Outcome outcome) {
@@ -148,8 +163,8 @@ final class Advice {
         entries = outcome.replay.taken();
         undoable.set(!earlier.isEmpty());
         // Other entries can lead to an equal moment, and the form must hear of them too.
-moment.set(null);
-moment.set(outcome.moment);
+        moment.set(null);
+        moment.set(outcome.moment);
     }
 
     private void explain(String before, Outcome outcome, String after) {

@@ -1,29 +1,29 @@
 package sojourn.ui.play;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
-import sojourn.dynamics.Branch;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
+import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import sojourn.ui.common.Controls;
-import sojourn.dynamics.Dynamics;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.common.FileDialogs;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import sojourn.ui.common.Layouts;
-import java.util.List;
-import sojourn.model.Model;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
-import sojourn.model.Observations;
-import javafx.geometry.Pos;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
+import sojourn.law.Numbers;
+import sojourn.model.Model;
+import sojourn.model.Observations;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.FileDialogs;
+import sojourn.ui.common.Layouts;
 
 /** The fields in which a practitioner says what happened. It shows only those that the model has a use for. */
 final class AdviceForm extends VBox {
@@ -57,9 +57,15 @@ final class AdviceForm extends VBox {
         action.valueProperty().addListener((property, before, now) -> offerPlaces());
         Button undo = Controls.withId(Controls.iconButton("Undo", Feather.CORNER_UP_LEFT, advice::undo), "advice-undo");
         undo.disableProperty().bind(advice.undoableProperty().not());
-        Button clear = Controls.withId(Controls.iconButton("Start again", Feather.TRASH_2, advice::clear), "advice-clear");
-        Button open = Controls.button("Open log…", () -> files.open("Open a log", FileDialogs.Kind.TABLE).ifPresent(advice::open));
-        Button save = Controls.button("Save log…", () -> files.save("Save the log", "log.csv", FileDialogs.Kind.TABLE).ifPresent(advice::save));
+        Button clear =
+                Controls.withId(Controls.iconButton("Start again", Feather.TRASH_2, advice::clear), "advice-clear");
+        Button open = Controls.button(
+                "Open log…",
+                () -> files.open("Open a log", FileDialogs.Kind.TABLE).ifPresent(advice::open));
+        Button save = Controls.button(
+                "Save log…",
+                () -> files.save("Save the log", "log.csv", FileDialogs.Kind.TABLE)
+                        .ifPresent(advice::save));
         clear.disableProperty().bind(empty);
         save.disableProperty().bind(empty);
         FlowPane fields = Layouts.toolbar(
@@ -124,7 +130,9 @@ final class AdviceForm extends VBox {
         }
         Dynamics dynamics = moment.experience().dynamics();
         List<Integer> places = chosen == START
-                ? Arrays.stream(new EntryReader(dynamics).startingPlaces()).boxed().toList()
+                ? Arrays.stream(new EntryReader(dynamics).startingPlaces())
+                        .boxed()
+                        .toList()
                 : dynamics.step(moment.experience().belief().observed(), chosen).branches().stream()
                         .map(Branch::target)
                         .toList();

@@ -1,18 +1,18 @@
 package sojourn.ui.play;
 
-import sojourn.model.BadInputException;
-import java.util.stream.Collectors;
-import sojourn.dynamics.Dynamics;
-import sojourn.policy.simulation.FirstSight;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sojourn.dynamics.Dynamics;
+import sojourn.law.Numbers;
+import sojourn.model.BadInputException;
 import sojourn.model.Model;
 import sojourn.model.NearMatch;
-import sojourn.law.Numbers;
 import sojourn.model.Observations;
 import sojourn.model.Quantity;
-import sojourn.policy.simulation.Report;
 import sojourn.model.StateSpace;
+import sojourn.policy.simulation.FirstSight;
+import sojourn.policy.simulation.Report;
 
 /** Turns the words of a log into the numbers of a model. Each method refuses with a {@link BadInputException}. */
 final class EntryReader {
@@ -76,7 +76,8 @@ final class EntryReader {
 
     private double time(String text) {
         String unit = model.timeUnit();
-        String digits = text.endsWith(unit) && !text.equals(unit) ? text.substring(0, text.length() - unit.length()) : text;
+        String digits =
+                text.endsWith(unit) && !text.equals(unit) ? text.substring(0, text.length() - unit.length()) : text;
         return text.isEmpty() ? Double.NaN : number("time", digits);
     }
 

@@ -1,34 +1,32 @@
 package sojourn.ui.play;
 
-import sojourn.ui.common.StartButton;
-
-import javafx.beans.binding.BooleanBinding;
-import javafx.scene.control.ComboBox;
-import sojourn.ui.common.Controls;
-import sojourn.ui.common.Counter;
-import sojourn.policy.simulation.Evaluation;
-import sojourn.figure.play.EvaluationFigures;
-import sojourn.ui.common.Facts;
-import sojourn.ui.figure.FigureView;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import sojourn.ui.common.Layouts;
 import java.util.List;
 import java.util.Locale;
-import sojourn.ui.shell.NeedsPolicy;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import sojourn.figure.play.EvaluationFigures;
 import sojourn.law.Numbers;
 import sojourn.model.Objective;
-import sojourn.ui.shell.PageId;
 import sojourn.policy.Policy;
-import javafx.beans.property.ReadOnlyBooleanProperty;
+import sojourn.policy.simulation.Evaluation;
 import sojourn.policy.simulation.Returns;
 import sojourn.policy.simulation.Simulator;
-import javafx.scene.layout.StackPane;
-import javafx.scene.control.Tooltip;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Counter;
+import sojourn.ui.common.Facts;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.common.StartButton;
+import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.NeedsPolicy;
+import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
-
-import javafx.scene.control.Spinner;
 
 /** Many episodes: the mean and its confidence interval, a histogram, and the policies to beat. */
 final class EvaluatePage {
@@ -48,7 +46,8 @@ final class EvaluatePage {
     }
 
     Node build() {
-        ComboBox<Integer> episodes = Controls.choice("Episodes", EPISODES, count -> String.format(Locale.ROOT, "%,d", count));
+        ComboBox<Integer> episodes =
+                Controls.choice("Episodes", EPISODES, count -> String.format(Locale.ROOT, "%,d", count));
         episodes.setValue(Simulator.DEFAULT_EPISODES);
         episodes.setTooltip(new Tooltip("A hundred times as many episodes make the interval ten times as narrow."));
         Spinner<Integer> seed = Counter.of("Seed", "The same seed gives the same episodes.", 1, 999_999, 1);
@@ -68,7 +67,8 @@ final class EvaluatePage {
                 PageId.EVALUATE.icon(),
                 "Does the policy earn what the solver says?",
                 "Evaluate plays it many times, and sets it beside taking the same action every time.");
-        Node waiting = Layouts.empty(PageId.EVALUATE.icon(), "Simulating…", "The progress is shown at the foot of the window.");
+        Node waiting = Layouts.empty(
+                PageId.EVALUATE.icon(), "Simulating…", "The progress is shown at the foot of the window.");
         Node body = new StackPane(
                 Controls.shownWhen(results, missing.not()),
                 Controls.shownWhen(idle, missing.and(busy.not())),
@@ -100,7 +100,8 @@ final class EvaluatePage {
                                 + Numbers.brief(returns.mean() + returns.margin())),
                 new Facts.Fact(
                         "evaluate-value",
-                        "The solver's figure (" + policy.summary().kind().phrase(policy.model().objective()) + ")",
+                        "The solver's figure ("
+                                + policy.summary().kind().phrase(policy.model().objective()) + ")",
                         Numbers.brief(policy.value()))));
         verdict.setText(Evaluating.verdict(evaluation));
         footnote.setText((policy.model().objective() == Objective.COST ? "These are costs, so lower is better. " : "")

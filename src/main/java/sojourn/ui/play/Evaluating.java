@@ -1,13 +1,13 @@
 package sojourn.ui.play;
 
-import sojourn.policy.simulation.Evaluation;
-import sojourn.ui.common.JobSlot;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import sojourn.policy.simulation.Simulator;
+import org.jspecify.annotations.Nullable;
 import sojourn.policy.Summary;
 import sojourn.policy.ValueKind;
+import sojourn.policy.simulation.Evaluation;
+import sojourn.policy.simulation.Simulator;
+import sojourn.ui.common.JobSlot;
 import sojourn.ui.shell.Workspace;
 
 /** The evaluation of the workspace's policy, and what it means in words. It holds no controls. */
@@ -35,23 +35,25 @@ final class Evaluating {
 
     void run(int episodes, long seed) {
         Simulator simulator = new Simulator(episodes, seed);
-        workspace.policy().ifPresent(policy -> slot.run(
-                "Simulating",
-                job -> Evaluation.of(policy, simulator, new Simulator.Watcher() {
-                    @Override
-                    public void finished(long done) {
-                        if (done % 16 == 0) {
-                            job.progress((double) done / Evaluation.work(policy, simulator));
-                        }
-                    }
+        workspace
+                .policy()
+                .ifPresent(policy -> slot.run(
+                        "Simulating",
+                        job -> Evaluation.of(policy, simulator, new Simulator.Watcher() {
+                            @Override
+                            public void finished(long done) {
+                                if (done % 16 == 0) {
+                                    job.progress((double) done / Evaluation.work(policy, simulator));
+                                }
+                            }
 
-                    @Override
-                    public boolean isCancelled() {
-                        return job.isRequested();
-                    }
-                }),
-                result::set,
-                failure -> workspace.showError("The policy could not be simulated", failure)));
+                            @Override
+                            public boolean isCancelled() {
+                                return job.isRequested();
+                            }
+                        }),
+                        result::set,
+                        failure -> workspace.showError("The policy could not be simulated", failure)));
     }
 
     /** Whether the simulation bears the solver out, and if not, why that can be. */
@@ -63,8 +65,8 @@ final class Evaluating {
         String finding = "The policy does " + (evaluation.againstSolver() > 0 ? "better" : "worse")
                 + " than the solver's figure, by more than chance explains. ";
         if (summary.kind() != ValueKind.BOUND) {
-            return finding + "That figure is " + summary.kind().phrase(evaluation.policy().model().objective())
-                    + ", so trust the simulation.";
+            return finding + "That figure is "
+                    + summary.kind().phrase(evaluation.policy().model().objective()) + ", so trust the simulation.";
         }
         return finding
                 + (evaluation.againstSolver() > 0

@@ -1,19 +1,19 @@
 package sojourn.ui.play;
 
 import java.util.function.Consumer;
-import sojourn.policy.simulation.Episode;
-import sojourn.ui.common.JobSlot;
-import org.jspecify.annotations.Nullable;
-import sojourn.model.Objective;
-import sojourn.figure.play.Phrases;
-import sojourn.policy.Policy;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+import sojourn.figure.play.Phrases;
+import sojourn.figure.policy.Words;
+import sojourn.model.Objective;
+import sojourn.policy.Policy;
+import sojourn.policy.simulation.Episode;
 import sojourn.policy.simulation.Score;
 import sojourn.policy.simulation.Strategy;
-import sojourn.figure.policy.Words;
+import sojourn.ui.common.JobSlot;
 import sojourn.ui.shell.Workspace;
 
 /** An episode in which the policy or a student chooses the actions. It holds no controls. */
@@ -79,7 +79,8 @@ final class Game {
         }
         Objective objective = now.experience().dynamics().model().objective();
         Score.Verdict verdict = Score.Verdict.of(now.options(), objective, action, now.advised());
-        score.set(score.get().with(verdict, now.truths().get(now.experience().size()).discount()));
+        score.set(score.get()
+                .with(verdict, now.truths().get(now.experience().size()).discount()));
         feedback.set(inWords(verdict, now.phrases()));
         advance(running -> running.step(new Strategy.Always(action)));
     }
@@ -101,19 +102,23 @@ final class Game {
         if (playing == null || running == null) {
             return;
         }
-        slot.run("", job -> {
-            move.accept(running);
-            Episode.Course course = running.course();
-            return Moment.of(playing, course.experience(), course.truths(), course.over());
-        }, next -> {
-            moment.set(next);
-            if (stepsWanted > 0) {
-                stepsWanted--;
-                step();
-            }
-        }, failure -> {
-            episode = null;
-            workspace.showError("The episode cannot go on", failure);
-        });
+        slot.run(
+                "",
+                job -> {
+                    move.accept(running);
+                    Episode.Course course = running.course();
+                    return Moment.of(playing, course.experience(), course.truths(), course.over());
+                },
+                next -> {
+                    moment.set(next);
+                    if (stepsWanted > 0) {
+                        stepsWanted--;
+                        step();
+                    }
+                },
+                failure -> {
+                    episode = null;
+                    workspace.showError("The episode cannot go on", failure);
+                });
     }
 }

@@ -1,38 +1,36 @@
 package sojourn.ui.play;
 
-import sojourn.ui.common.Counter;
-
-import sojourn.figure.ActionPalette;
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import sojourn.ui.common.Controls;
-import javafx.util.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.animation.KeyFrame;
 import javafx.scene.control.Label;
-import sojourn.ui.common.Layouts;
-import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import sojourn.model.Model;
-import javafx.scene.Node;
-import javafx.geometry.Orientation;
-import sojourn.policy.Policy;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Region;
 import javafx.scene.control.Separator;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.animation.Timeline;
-
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import sojourn.figure.ActionPalette;
+import sojourn.model.Model;
+import sojourn.policy.Policy;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Counter;
+import sojourn.ui.common.Layouts;
 
 /** The buttons of an episode: stepping and running for the policy, and one for each action for a student. */
 final class GameControls extends FlowPane {
@@ -42,7 +40,8 @@ final class GameControls extends FlowPane {
     private final Game game;
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final BooleanProperty over = new SimpleBooleanProperty();
-    private final Spinner<Integer> seed = Controls.withId(Counter.of("Episode", "The same number gives the same episode.", 1, LAST_SEED, 1), "play-seed");
+    private final Spinner<Integer> seed = Controls.withId(
+            Counter.of("Episode", "The same number gives the same episode.", 1, LAST_SEED, 1), "play-seed");
     private final CheckBox truth = Controls.withId(new CheckBox("Show the true state"), "play-truth");
     private final HBox choices = Layouts.row();
     private List<String> offered = List.of();
@@ -52,7 +51,8 @@ final class GameControls extends FlowPane {
         this.game = game;
         setAlignment(Pos.CENTER_LEFT);
         Button step = Controls.withId(Controls.primary("Step", Feather.SKIP_FORWARD, game::step), "play-step");
-        Button run = Controls.withId(Controls.button("Run", Feather.PLAY, () -> running.set(!running.get())), "play-run");
+        Button run =
+                Controls.withId(Controls.button("Run", Feather.PLAY, () -> running.set(!running.get())), "play-run");
         running.addListener((property, before, now) -> {
             run.setText(now ? "Pause" : "Run");
             run.setGraphic(new FontIcon(now ? Feather.PAUSE : Feather.PLAY));
@@ -66,8 +66,14 @@ final class GameControls extends FlowPane {
                         Controls.shownWhen(choices, byStudent),
                         new Separator(Orientation.VERTICAL),
                         Layouts.row(new Label("Episode"), seed),
-                        Controls.withId(Controls.iconButton("Play this episode again", Feather.ROTATE_CCW, this::restart), "play-again"),
-                        Controls.withId(Controls.button("New episode", () -> seed.getValueFactory().setValue(seed.getValue() % LAST_SEED + 1)), "play-new"),
+                        Controls.withId(
+                                Controls.iconButton("Play this episode again", Feather.ROTATE_CCW, this::restart),
+                                "play-again"),
+                        Controls.withId(
+                                Controls.button(
+                                        "New episode",
+                                        () -> seed.getValueFactory().setValue(seed.getValue() % LAST_SEED + 1)),
+                                "play-new"),
                         truth);
         game.momentProperty().addListener((property, before, now) -> {
             if (now != null) {

@@ -2,25 +2,25 @@ package sojourn.ui.play;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import sojourn.model.BadInputException;
-import sojourn.dynamics.Belief;
-import java.util.stream.Collectors;
-import sojourn.io.table.CsvOutput;
-import sojourn.dynamics.Dynamics;
-import sojourn.policy.simulation.Experience;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+import sojourn.figure.play.Phrases;
+import sojourn.io.table.CsvOutput;
+import sojourn.io.table.TextTable;
+import sojourn.model.BadInputException;
 import sojourn.model.Model;
 import sojourn.model.Observations;
-import java.util.regex.Pattern;
-import sojourn.figure.play.Phrases;
-import sojourn.policy.Policy;
-import java.util.Set;
 import sojourn.model.StateSpace;
-import java.util.stream.Stream;
-import sojourn.io.table.TextTable;
+import sojourn.policy.Policy;
+import sojourn.policy.simulation.Experience;
 
 /** A log as a table: the columns action, time and observation, and one for each observed variable. */
 final class LogTable {
@@ -46,18 +46,21 @@ final class LogTable {
                 .collect(Collectors.toSet());
         TextTable table = TextTable.read(text, heading -> known.contains(plain(heading)));
         TextTable.Row header = table.header();
-        boolean timeTells = model.timeObserved() && dynamics.lawGroups().stream().anyMatch(group -> group.size() > 1);
+        boolean timeTells =
+                model.timeObserved() && dynamics.lawGroups().stream().anyMatch(group -> group.size() > 1);
         int action = column(header, ACTION, true);
         int time = column(header, TIME, timeTells);
         int observation = column(header, OBSERVATION, !model.observations().equals(Observations.NONE));
-        List<Integer> place =
-                places.stream().map(name -> column(header, List.of(name), false)).toList();
+        List<Integer> place = places.stream()
+                .map(name -> column(header, List.of(name), false))
+                .toList();
         requireUnit(header, time, model.timeUnit());
         List<Entry> entries = new ArrayList<>();
         for (TextTable.Row row : table.rows()) {
             if (row.cells().size() > header.cells().size()) {
-                throw new BadInputException("line " + row.line() + ": has " + row.cells().size()
-                        + " cells, but the header has " + header.cells().size());
+                throw new BadInputException(
+                        "line " + row.line() + ": has " + row.cells().size() + " cells, but the header has "
+                                + header.cells().size());
             }
             entries.add(new Entry(
                     row.line(),
@@ -91,7 +94,12 @@ final class LogTable {
             row.addAll(EntryReader.place(dynamics, belief.observed()));
             Arrays.stream(belief.dense(dynamics.hiddenCount(0))).limit(shown).forEach(row::add);
             boolean over = decision == experience.size() && experience.isAtHorizon();
-            row.add(over ? "" : policy.decide(belief, decision).map(next -> phrases.action(next.action())).orElse(""));
+            row.add(
+                    over
+                            ? ""
+                            : policy.decide(belief, decision)
+                                    .map(next -> phrases.action(next.action()))
+                                    .orElse(""));
             rows.add(row);
         }
         return CsvOutput.text(header, rows);

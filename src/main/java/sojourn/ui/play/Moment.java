@@ -1,16 +1,16 @@
 package sojourn.ui.play;
 
-import sojourn.dynamics.Belief;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import sojourn.dynamics.Belief;
+import sojourn.figure.play.Phrases;
+import sojourn.figure.policy.Words;
+import sojourn.model.Objective;
+import sojourn.policy.Policy;
 import sojourn.policy.simulation.Episode;
 import sojourn.policy.simulation.Experience;
-import java.util.List;
-import sojourn.model.Objective;
-import sojourn.figure.play.Phrases;
-import sojourn.policy.Policy;
 import sojourn.policy.simulation.Strategy;
-import sojourn.figure.policy.Words;
 
 /**
  * Where things stand, and what the policy would do next.
@@ -29,7 +29,8 @@ record Moment(Experience experience, List<Episode.Truth> truths, List<Policy.Act
         }
         int advised = Strategy.of(policy).action(belief, experience.size());
         boolean allowed = options.stream().anyMatch(option -> option.action() == advised);
-        return new Moment(experience, truths, options, allowed ? advised : options.get(0).action());
+        return new Moment(
+                experience, truths, options, allowed ? advised : options.get(0).action());
     }
 
     boolean isOver() {

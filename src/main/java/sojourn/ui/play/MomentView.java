@@ -1,30 +1,29 @@
 package sojourn.ui.play;
 
-import sojourn.figure.ActionPalette;
 import java.util.Comparator;
-import sojourn.model.Model;
-import sojourn.figure.play.ValueBars;
-import sojourn.figure.policy.Words;
-
-import sojourn.figure.play.BayesBars;
-import sojourn.dynamics.Belief;
-import javafx.scene.control.Button;
-import javafx.scene.layout.ColumnConstraints;
-import sojourn.ui.common.Controls;
-import sojourn.policy.simulation.Experience;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.figure.FigureView;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
-import sojourn.ui.common.Layouts;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import sojourn.policy.Policy;
-import sojourn.figure.policy.PolicyPicture;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
-import sojourn.figure.play.TimelineFigure;
-import sojourn.policy.simulation.Turn;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.dynamics.Belief;
+import sojourn.figure.ActionPalette;
+import sojourn.figure.play.BayesBars;
+import sojourn.figure.play.TimelineFigure;
+import sojourn.figure.play.ValueBars;
+import sojourn.figure.policy.PolicyPicture;
+import sojourn.figure.policy.Words;
+import sojourn.model.Model;
+import sojourn.policy.Policy;
+import sojourn.policy.simulation.Experience;
+import sojourn.policy.simulation.Turn;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.figure.FigureView;
 
 /** The pictures of a moment: the belief's path on the simplex, one move's Bayes' rule, and the timeline. */
 final class MomentView extends GridPane {
@@ -91,12 +90,12 @@ final class MomentView extends GridPane {
         back.setDisable(marked <= 0);
         forth.setDisable(marked >= experience.size() - 1);
         if (!shown.isQuiz) {
-simplex.show(() -> path(whole, experience.upTo(marked + 1)));
-} else if (marked < 0) {
-simplex.clear("Once you have chosen, this shows what each action was worth.");
-} else {
-simplex.show(() -> worths(shown.policy, experience.turns().get(marked), marked));
-}
+            simplex.show(() -> path(whole, experience.upTo(marked + 1)));
+        } else if (marked < 0) {
+            simplex.clear("Once you have chosen, this shows what each action was worth.");
+        } else {
+            simplex.show(() -> worths(shown.policy, experience.turns().get(marked), marked));
+        }
         timeline.show(() -> new TimelineFigure(experience, shown.moment.truths(), shown.showsState, marked));
         if (marked < 0) {
             String seen = shown.moment.phrases().observation(experience.first().observation());
@@ -105,31 +104,35 @@ simplex.show(() -> worths(shown.policy, experience.turns().get(marked), marked))
                     + " explains the time and the observation, and what is believed then.");
         } else {
             Turn turn = experience.turns().get(marked);
-            caption.setText("Move " + (marked + 1) + ": " + shown.moment.phrases().turn(turn));
+            caption.setText(
+                    "Move " + (marked + 1) + ": " + shown.moment.phrases().turn(turn));
             bars.show(() -> new BayesBars(experience.dynamics(), turn));
         }
     }
 
     private static ValueBars worths(Policy policy, Turn turn, int decision) {
-Model model = policy.model();
-ActionPalette palette = ActionPalette.of(model);
-return new ValueBars(Words.capitalised(Words.valueNoun(model)) + " of each choice at move " + (decision + 1),
- policy.actionValues(turn.before(), decision).stream()
- .sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total())))
- .map(option -> new ValueBars.Bar(model.actions().get(option.action()), option.total(), Double.NaN, style -> palette.colour(option.action())))
- .toList());
-}
+        Model model = policy.model();
+        ActionPalette palette = ActionPalette.of(model);
+        return new ValueBars(
+                Words.capitalised(Words.valueNoun(model)) + " of each choice at move " + (decision + 1),
+                policy.actionValues(turn.before(), decision).stream()
+                        .sorted(Comparator.comparingDouble(
+                                option -> -model.objective().signed(option.total())))
+                        .map(option -> new ValueBars.Bar(
+                                model.actions().get(option.action()),
+                                option.total(),
+                                Double.NaN,
+                                style -> palette.colour(option.action())))
+                        .toList());
+    }
 
-/** Every observed value has the same hidden states, so the whole path fits on the present one's simplex. */
+    /** Every observed value has the same hidden states, so the whole path fits on the present one's simplex. */
     private static PolicyPicture path(PolicyPicture whole, Experience experience) {
-int observed = experience.belief().observed();
+        int observed = experience.belief().observed();
         List<Belief> beliefs = experience.beliefs().stream()
                 .skip(Math.max(0, experience.size() + 1 - LONGEST_PATH))
                 .map(belief -> new Belief(observed, belief.hidden(), belief.probability()))
                 .toList();
-        return whole.stage(experience.size())
-                .observed(List.of(observed))
-                
-                .path(beliefs);
+        return whole.stage(experience.size()).observed(List.of(observed)).path(beliefs);
     }
 }

@@ -1,7 +1,7 @@
 package sojourn.ui.play;
 
-import sojourn.ui.shell.Feature;
 import java.util.List;
+import sojourn.ui.shell.Feature;
 import sojourn.ui.shell.Page;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;

@@ -1,24 +1,24 @@
 package sojourn.ui.play;
 
 import java.util.ArrayList;
-import sojourn.ui.common.Controls;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import sojourn.figure.policy.Words;
+import sojourn.model.Model;
+import sojourn.policy.Policy;
 import sojourn.policy.simulation.Episode;
 import sojourn.policy.simulation.Experience;
-import sojourn.ui.common.Facts;
-import javafx.scene.control.Label;
-import sojourn.ui.common.Layouts;
-import java.util.List;
-import sojourn.ui.common.ModePage;
-import sojourn.model.Model;
-import sojourn.ui.shell.NeedsPolicy;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import sojourn.ui.shell.PageId;
-import sojourn.policy.Policy;
 import sojourn.policy.simulation.Score;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import sojourn.figure.policy.Words;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.Facts;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.common.ModePage;
+import sojourn.ui.shell.NeedsPolicy;
+import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
 /** Plays an episode under the policy or a student, or follows a real one and gives advice. */
@@ -69,10 +69,13 @@ final class PlayPage {
             show();
         });
         workspace.pageProperty().addListener((property, before, now) -> controls.pause());
-        workspace.whileShown(PageId.PLAY, () -> {
-            controls.restart();
-            advice.refresh();
-        }, workspace.policyProperty());
+        workspace.whileShown(
+                PageId.PLAY,
+                () -> {
+                    controls.restart();
+                    advice.refresh();
+                },
+                workspace.policyProperty());
         return ModePage.of(
                 "Play",
                 "play-",
@@ -85,9 +88,12 @@ final class PlayPage {
     private void show() {
         Moment now = (mode.get() == Mode.ADVICE ? advice.momentProperty() : game.momentProperty()).get();
         Policy policy = workspace.policy().orElse(null);
-        if (now != null && policy != null && policy.dynamics().equals(now.experience().dynamics())) {
+        if (now != null
+                && policy != null
+                && policy.dynamics().equals(now.experience().dynamics())) {
             facts.show(facts(now));
-            view.show(new MomentView.Showing(policy, now, controls.showsStateProperty().get(), mode.get() == Mode.CHOOSE));
+            view.show(new MomentView.Showing(
+                    policy, now, controls.showsStateProperty().get(), mode.get() == Mode.CHOOSE));
         }
     }
 
@@ -98,16 +104,21 @@ final class PlayPage {
         String belief = model.timeObserved() ? "" : " (belief weighted by the unseen discount)";
         all.add(new Facts.Fact("play-belief", now.when() + belief, now.phrases().situation(experience.belief())));
         if (mode.get() != Mode.CHOOSE) {
-            all.add(new Facts.Fact("play-next", "Next action", now.isOver() ? "none" : now.phrases().action(now.advised())));
+            all.add(new Facts.Fact(
+                    "play-next",
+                    "Next action",
+                    now.isOver() ? "none" : now.phrases().action(now.advised())));
         }
         if (mode.get() == Mode.ADVICE) {
             if (!now.isOver()) {
-                all.add(new Facts.Fact("play-worths", Words.capitalised(Words.valueNoun(model)) + " of each", now.worths()));
+                all.add(new Facts.Fact(
+                        "play-worths", Words.capitalised(Words.valueNoun(model)) + " of each", now.worths()));
             }
             return all;
         }
         Episode.Truth truth = now.truths().get(experience.size());
-        String total = (experience.dynamics().discountRate() > 0 ? "discounted " : "") + model.objective().key();
+        String total = (experience.dynamics().discountRate() > 0 ? "discounted " : "")
+                + model.objective().key();
         all.add(new Facts.Fact("play-total", Words.capitalised(total) + " so far", Words.value(truth.total())));
         if (mode.get() == Mode.CHOOSE) {
             Score score = game.scoreProperty().get();

@@ -1,12 +1,12 @@
 package sojourn.ui.play;
 
 import java.util.ArrayList;
-import sojourn.model.BadInputException;
+import java.util.List;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
+import sojourn.model.BadInputException;
 import sojourn.policy.simulation.Experience;
 import sojourn.policy.simulation.FirstSight;
-import java.util.List;
 import sojourn.policy.simulation.Turn;
 
 /**
@@ -18,7 +18,8 @@ import sojourn.policy.simulation.Turn;
 record Replay(List<Entry> taken, Experience experience, String refusal) {
     static Replay of(Dynamics dynamics, List<Entry> entries) {
         EntryReader reader = new EntryReader(dynamics);
-        FirstSight first = FirstSight.of(dynamics, reader.startingPlaces()[0], -1).orElseThrow();
+        FirstSight first =
+                FirstSight.of(dynamics, reader.startingPlaces()[0], -1).orElseThrow();
         List<Turn> turns = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
@@ -27,7 +28,9 @@ record Replay(List<Entry> taken, Experience experience, String refusal) {
                     if (i == 0 && reader.startingPlaces().length > 1) {
                         throw new BadInputException("say first where it started, in an entry without an action");
                     }
-                    Belief belief = turns.isEmpty() ? first.belief() : turns.get(turns.size() - 1).after();
+                    Belief belief = turns.isEmpty()
+                            ? first.belief()
+                            : turns.get(turns.size() - 1).after();
                     turns.add(reader.report(entry).after(dynamics, belief, turns.size()));
                 } else if (i == 0 && entry.time().matches("0*")) {
                     first = reader.firstSight(entry);

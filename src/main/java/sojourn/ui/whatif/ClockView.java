@@ -1,27 +1,27 @@
 package sojourn.ui.whatif;
 
+import java.util.List;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.figure.Style;
+import sojourn.figure.play.ValueBars;
+import sojourn.figure.policy.Words;
+import sojourn.model.Model;
+import sojourn.model.Objective;
+import sojourn.policy.Settings;
 import sojourn.solver.study.ClockWorth;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Facts;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.figure.FigureView;
 import sojourn.ui.common.JobSlot;
-import javafx.scene.control.Label;
 import sojourn.ui.common.Layouts;
-import java.util.List;
-import sojourn.model.Model;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import sojourn.model.Objective;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import sojourn.policy.Settings;
 import sojourn.ui.common.StartButton;
-import sojourn.figure.Style;
-import javafx.scene.layout.VBox;
-import sojourn.figure.play.ValueBars;
-import sojourn.figure.policy.Words;
+import sojourn.ui.figure.FigureView;
 import sojourn.ui.shell.Workspace;
 
 /** The worth of watching the clock: the value with times unseen and seen, and with the state known. */
@@ -78,7 +78,8 @@ final class ClockView extends VBox {
         String verb = model.objective() == Objective.COST ? "save" : "gain";
         facts.show(List.of(
                 new Facts.Fact("clock-worth", "Watching the clock " + verb + "s", amount(found.ofClock())),
-                new Facts.Fact("clock-knowing", "Knowing the state would " + verb + " a further", amount(found.ofKnowing()))));
+                new Facts.Fact(
+                        "clock-knowing", "Knowing the state would " + verb + " a further", amount(found.ofKnowing()))));
         meaning.setText(meaning(found)
                 + (found.isConverged() ? "" : " A solve stopped at its limit, so these figures are rough."));
         bars.setFigure(new ValueBars(
@@ -94,7 +95,8 @@ final class ClockView extends VBox {
         if (found.ofClock() == 0) {
             return "In this model the sojourn times tell nothing that would change a decision.";
         }
-        return "The clock alone closes " + Words.percent(found.ofClock() / (found.ofClock() + found.ofKnowing())) + " of the gap between having no clock and knowing the state.";
+        return "The clock alone closes " + Words.percent(found.ofClock() / (found.ofClock() + found.ofKnowing()))
+                + " of the gap between having no clock and knowing the state.";
     }
 
     private static String amount(double gain) {

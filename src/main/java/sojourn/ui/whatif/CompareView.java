@@ -1,24 +1,24 @@
 package sojourn.ui.whatif;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import sojourn.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import sojourn.ui.figure.FigureView;
-import sojourn.ui.common.FileDialogs;
-import javafx.scene.layout.HBox;
-import sojourn.ui.common.JobSlot;
 import javafx.scene.control.Label;
-import sojourn.ui.common.Layouts;
-import java.util.List;
-import javafx.scene.Node;
-import sojourn.policy.Policy;
-import sojourn.io.PolicyFiles;
-import sojourn.figure.policy.PolicyPicture;
-import java.util.stream.Stream;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import sojourn.figure.policy.PolicyPicture;
 import sojourn.figure.policy.Words;
+import sojourn.io.PolicyFiles;
+import sojourn.policy.Policy;
+import sojourn.ui.common.Controls;
+import sojourn.ui.common.FileDialogs;
+import sojourn.ui.common.JobSlot;
+import sojourn.ui.common.Layouts;
+import sojourn.ui.figure.FigureView;
 import sojourn.ui.shell.Workspace;
 
 /** Two policies side by side, hatched where they differ. */
@@ -41,7 +41,8 @@ final class CompareView extends VBox {
         final FigureView picture = new FigureView();
 
         Side(String name) {
-            choice = Controls.withId(Controls.choice("The policy on the " + name, List.of(), Candidate::label), "compare-" + name);
+            choice = Controls.withId(
+                    Controls.choice("The policy on the " + name, List.of(), Candidate::label), "compare-" + name);
             Controls.withId(picture, "compare-picture-" + name).setPrefSize(40, 40);
             value.setMinWidth(USE_PREF_SIZE);
         }
@@ -74,14 +75,16 @@ final class CompareView extends VBox {
                         Layouts.row(summary, Layouts.spacer(), stage, open),
                         Layouts.growing(new HBox(16, left.build(), right.build())));
         stage.setMinWidth(USE_PREF_SIZE);
-        List.of(left, right).forEach(side -> side.choice.valueProperty().addListener((property, before, now) -> show()));
+        List.of(left, right)
+                .forEach(side -> side.choice.valueProperty().addListener((property, before, now) -> show()));
         workspace.openedProperty().addListener((property, before, now) -> opened.clear());
     }
 
     /** Lists these and the opened files. The choices stay, where their names are still there. */
     void offer(List<Candidate> candidates) {
         offered = candidates;
-        List<Candidate> all = Stream.concat(candidates.stream(), opened.stream()).toList();
+        List<Candidate> all =
+                Stream.concat(candidates.stream(), opened.stream()).toList();
         left.offer(all, 0);
         right.offer(all, all.size() > 1 ? all.size() - 1 : -1);
         show();
@@ -100,16 +103,21 @@ final class CompareView extends VBox {
     }
 
     private void open() {
-        workspace.prompts().open("Open a policy to compare", POLICY).ifPresent(file -> workspace.tasks().run(
-                "Reading " + file.getFileName(),
-                job -> new Candidate(String.valueOf(file.getFileName()), PolicyFiles.read(file)),
-                candidate -> {
-                    opened.removeIf(old -> old.label().equals(candidate.label()));
-                    opened.add(candidate);
-                    offer(offered);
-                    right.choice.setValue(candidate);
-                },
-                failure -> workspace.showError("The policy could not be read", failure)));
+        workspace
+                .prompts()
+                .open("Open a policy to compare", POLICY)
+                .ifPresent(file -> workspace
+                        .tasks()
+                        .run(
+                                "Reading " + file.getFileName(),
+                                job -> new Candidate(String.valueOf(file.getFileName()), PolicyFiles.read(file)),
+                                candidate -> {
+                                    opened.removeIf(old -> old.label().equals(candidate.label()));
+                                    opened.add(candidate);
+                                    offer(offered);
+                                    right.choice.setValue(candidate);
+                                },
+                                failure -> workspace.showError("The policy could not be read", failure)));
     }
 
     private void show() {
@@ -128,13 +136,16 @@ final class CompareView extends VBox {
             PolicyPicture first = PolicyPicture.of(one.policy()).stage(decision);
             PolicyPicture second = PolicyPicture.of(other.policy()).stage(decision);
             left.picture.show(() -> first.differingFrom(second));
-            right.picture.show(() -> second.observed(first.shown()).through(first.section()).differingFrom(first));
+            right.picture.show(() ->
+                    second.observed(first.shown()).through(first.section()).differingFrom(first));
             measuring.run(
                     "",
                     job -> first.differingFrom(second).differingShare(),
-                    share -> summary.setText(share == 0
-                            ? "They choose the same action at every belief that is drawn."
-                            : "They choose different actions at " + Words.percent(share) + " of the beliefs that are drawn."),
+                    share -> summary.setText(
+                            share == 0
+                                    ? "They choose the same action at every belief that is drawn."
+                                    : "They choose different actions at " + Words.percent(share)
+                                            + " of the beliefs that are drawn."),
                     Solves.reporting(workspace, summary::setText));
         }
     }
@@ -143,7 +154,8 @@ final class CompareView extends VBox {
         Candidate candidate = side.choice.getValue();
         if (candidate == null) {
             side.value.setText("");
-            side.picture.clear("Move a slider, solve with other settings, ask for the worth of the clock, or open a policy file.");
+            side.picture.clear(
+                    "Move a slider, solve with other settings, ask for the worth of the clock, or open a policy file.");
         } else {
             Policy policy = candidate.policy();
             side.value.setText(Words.capitalised(Words.valueNoun(policy.model())) + " " + Words.value(policy.value()));

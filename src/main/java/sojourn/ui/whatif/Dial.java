@@ -1,11 +1,11 @@
 package sojourn.ui.whatif;
 
-import java.util.ArrayList;
-import sojourn.model.BadInputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import sojourn.model.Evaluator;
+import java.util.ArrayList;
 import java.util.List;
+import sojourn.model.BadInputException;
+import sojourn.model.Evaluator;
 import sojourn.model.Model;
 import sojourn.model.Parameter;
 import sojourn.model.Quantity;
@@ -28,7 +28,10 @@ record Dial(String name, double value, double min, double max) {
             double one = range != null ? range.min() : value / 2;
             double other = range != null ? range.max() : value == 0 ? 1 : 2 * value;
             dials.add(new Dial(
-                    parameter.name(), value, Math.min(value, Math.min(one, other)), Math.max(value, Math.max(one, other))));
+                    parameter.name(),
+                    value,
+                    Math.min(value, Math.min(one, other)),
+                    Math.max(value, Math.max(one, other))));
         }
         return dials;
     }

@@ -1,29 +1,28 @@
 package sojourn.ui.whatif;
 
 import java.util.ArrayList;
-import sojourn.model.BadInputException;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import sojourn.figure.policy.PolicyPicture;
+import sojourn.figure.policy.Words;
+import sojourn.law.Numbers;
+import sojourn.model.BadInputException;
+import sojourn.policy.Policy;
+import sojourn.policy.simulation.Strategy;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Facts;
-import sojourn.ui.figure.FigureView;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import sojourn.ui.common.Layouts;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
-import sojourn.policy.Policy;
-import sojourn.figure.policy.PolicyPicture;
-import sojourn.policy.simulation.Strategy;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
-import sojourn.figure.policy.Words;
-
-import javafx.scene.control.Slider;
+import sojourn.ui.figure.FigureView;
 
 /** A slider for each parameter, beside the policy that it gives. */
 final class SlidersView extends HBox {
@@ -46,11 +45,13 @@ final class SlidersView extends HBox {
         Button keep = Controls.button("Keep in the model", trial::keep);
         Button beside = Controls.button("Side by side", compare);
         reset.disableProperty().bind(trial.changedProperty().not());
-        List.of(keep, beside).forEach(button ->
-                button.disableProperty().bind(reset.disableProperty().or(trial.problemProperty().isNotEmpty())));
+        List.of(keep, beside)
+                .forEach(button -> button.disableProperty()
+                        .bind(reset.disableProperty().or(trial.problemProperty().isNotEmpty())));
         Label problem = Controls.withId(Controls.error(), "whatif-problem");
         problem.textProperty().bind(trial.problemProperty());
-        picture.opacityProperty().bind(Bindings.when(trial.problemProperty().isEmpty()).then(1).otherwise(0.3));
+        picture.opacityProperty()
+                .bind(Bindings.when(trial.problemProperty().isEmpty()).then(1).otherwise(0.3));
         picture.setPrefSize(40, 40);
         Node left = Layouts.scrolling(
                 dials,
@@ -59,7 +60,8 @@ final class SlidersView extends HBox {
                         Controls.withId(reset, "whatif-reset"),
                         Controls.withId(beside, "whatif-beside"),
                         Controls.withId(keep, "whatif-keep")),
-                Controls.help("Hatching marks the beliefs at which the action is no longer that of the model as it is."));
+                Controls.help(
+                        "Hatching marks the beliefs at which the action is no longer that of the model as it is."));
         getChildren()
                 .addAll(
                         Controls.styled(left, "dials"),
@@ -157,10 +159,15 @@ final class SlidersView extends HBox {
                         .map(policy.model().actions()::get)
                         .collect(Collectors.joining(" or "))));
         if (rival != null) {
-            all.add(new Facts.Fact("whatif-before", "The model as it is", Words.value(rival.policy().value())));
+            all.add(new Facts.Fact(
+                    "whatif-before",
+                    "The model as it is",
+                    Words.value(rival.policy().value())));
         }
         all.add(new Facts.Fact(
-                "whatif-state", "Solve", result.refined() ? policy.summary().stopped().phrase() : "A first look"));
+                "whatif-state",
+                "Solve",
+                result.refined() ? policy.summary().stopped().phrase() : "A first look"));
         facts.show(all);
     }
 }

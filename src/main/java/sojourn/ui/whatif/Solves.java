@@ -1,9 +1,9 @@
 package sojourn.ui.whatif;
 
-import sojourn.model.BadInputException;
 import java.util.function.Consumer;
-import sojourn.ui.common.Job;
+import sojourn.model.BadInputException;
 import sojourn.solver.Monitor;
+import sojourn.ui.common.Job;
 import sojourn.ui.shell.Workspace;
 
 /** What the studies share about solving in the background. */

@@ -1,18 +1,18 @@
 package sojourn.ui.whatif;
 
-import sojourn.ui.common.Counter;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import sojourn.model.Limits;
-import sojourn.policy.Policy;
 import javafx.geometry.Pos;
-
+import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.layout.HBox;
+import sojourn.model.Limits;
+import sojourn.policy.Policy;
+import sojourn.ui.common.Counter;
 
 /** Picks the decision of a finite horizon, and is hidden without one. */
 final class StagePicker extends HBox {
-    private final Spinner<Integer> decision = Counter.of("Decision", "The decision whose policy is drawn.", 1, Limits.HORIZON, 1);
+    private final Spinner<Integer> decision =
+            Counter.of("Decision", "The decision whose policy is drawn.", 1, Limits.HORIZON, 1);
 
     StagePicker(Runnable changed) {
         super(8);
@@ -26,7 +26,8 @@ final class StagePicker extends HBox {
     /** Counted from 0, and within the policy's horizon. */
     int stageOf(Policy policy) {
         setVisible(policy.stages().size() > 1);
-        ((SpinnerValueFactory.IntegerSpinnerValueFactory) decision.getValueFactory()).setMax(policy.stages().size());
+        ((SpinnerValueFactory.IntegerSpinnerValueFactory) decision.getValueFactory())
+                .setMax(policy.stages().size());
         return decision.getValue() - 1;
     }
 }

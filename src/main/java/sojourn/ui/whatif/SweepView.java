@@ -1,39 +1,40 @@
 package sojourn.ui.whatif;
 
-import sojourn.model.BadInputException;
-import javafx.scene.control.ComboBox;
+import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.geometry.VPos;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import sojourn.figure.study.SweepFigure;
+import sojourn.law.Numbers;
+import sojourn.model.BadInputException;
+import sojourn.model.Model;
+import sojourn.policy.Settings;
+import sojourn.solver.study.Sweep;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Counter;
-import sojourn.ui.figure.FigureView;
-import javafx.scene.layout.FlowPane;
 import sojourn.ui.common.JobSlot;
-import javafx.scene.control.Label;
 import sojourn.ui.common.Layouts;
-import java.util.List;
-import sojourn.model.Model;
-import sojourn.law.Numbers;
-import javafx.application.Platform;
-import sojourn.policy.Settings;
 import sojourn.ui.common.StartButton;
-import sojourn.solver.study.Sweep;
-import sojourn.figure.study.SweepFigure;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
+import sojourn.ui.figure.FigureView;
 import sojourn.ui.shell.Workspace;
-
-import javafx.scene.control.Spinner;
 
 /** Solves over a range of one parameter, and plots the value and the best action as they come. */
 final class SweepView extends VBox {
     private final Workspace workspace;
     private final JobSlot slot;
-    private final ComboBox<Dial> parameter = Controls.withId(Controls.choice("Parameter", List.of(), Dial::name), "sweep-parameter");
+    private final ComboBox<Dial> parameter =
+            Controls.withId(Controls.choice("Parameter", List.of(), Dial::name), "sweep-parameter");
     private final TextField from = Controls.withId(new TextField(), "sweep-from");
     private final TextField to = Controls.withId(new TextField(), "sweep-to");
     private final Spinner<Integer> steps = Controls.withId(
-            Counter.of("Steps", "How many values to solve for, with both ends.", 2, Sweep.MOST_STEPS, 11), "sweep-steps");
+            Counter.of("Steps", "How many values to solve for, with both ends.", 2, Sweep.MOST_STEPS, 11),
+            "sweep-steps");
     private final Label problem = Controls.withId(Controls.error(), "sweep-problem");
     private final Label caveats = Controls.help("");
     private final FigureView plot = Controls.withId(new FigureView(), "sweep-plot");
@@ -66,7 +67,8 @@ final class SweepView extends VBox {
         parameter.getSelectionModel().selectFirst();
         problem.setText("");
         caveats.setText("");
-        plot.clear("Choose a parameter and a range, and press Sweep. The other parameters keep their values in the model.");
+        plot.clear(
+                "Choose a parameter and a range, and press Sweep. The other parameters keep their values in the model.");
     }
 
     private void run() {

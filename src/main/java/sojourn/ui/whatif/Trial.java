@@ -1,26 +1,26 @@
 package sojourn.ui.whatif;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import sojourn.dynamics.Dynamics;
-import sojourn.solver.study.FirstLook;
-import sojourn.ui.common.JobSlot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sojourn.model.Model;
-import org.jspecify.annotations.Nullable;
-import sojourn.law.Numbers;
-import sojourn.policy.Policy;
-import sojourn.model.Quantity;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import sojourn.policy.Settings;
 import javafx.beans.property.SimpleStringProperty;
-import sojourn.solver.Solver;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import sojourn.dynamics.Dynamics;
+import sojourn.law.Numbers;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.solver.Solver;
+import sojourn.solver.study.FirstLook;
+import sojourn.ui.common.JobSlot;
 import sojourn.ui.shell.Workspace;
 
 /**
@@ -88,8 +88,10 @@ final class Trial {
             return;
         }
         Settings chosen = settings();
-        workspace.policy()
-                .filter(policy -> workspace.fits(policy) && chosen.equals(policy.summary().settings()))
+        workspace
+                .policy()
+                .filter(policy ->
+                        workspace.fits(policy) && chosen.equals(policy.summary().settings()))
                 .ifPresent(baseline::set);
         update();
         if (baseline.get() == null) {
@@ -103,7 +105,7 @@ final class Trial {
     }
 
     void set(String parameter, double value) {
- changes.put(parameter, value);
+        changes.put(parameter, value);
         changed.set(true);
         update();
     }

@@ -1,23 +1,23 @@
 package sojourn.ui.whatif;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import sojourn.policy.Policy;
 import sojourn.solver.study.ClockWorth;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
-import java.util.List;
 import sojourn.ui.common.ModePage;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.Observable;
-import java.util.Optional;
 import sojourn.ui.shell.PageId;
-import sojourn.policy.Policy;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
 import sojourn.ui.shell.Workspace;
 
 /** Questions put to the model: other parameters, another policy, and no clock. */
@@ -55,7 +55,8 @@ final class WhatIfPage {
     WhatIfPage(Workspace workspace) {
         this.workspace = workspace;
         trial = new Trial(workspace);
-        sliders = new SlidersView(trial, () -> compare(AS_IT_IS, tried().map(Candidate::label).orElse("")));
+        sliders = new SlidersView(
+                trial, () -> compare(AS_IT_IS, tried().map(Candidate::label).orElse("")));
         sweep = new SweepView(workspace);
         compare = new CompareView(workspace);
         clock = new ClockView(workspace, () -> compare(UNSEEN, SEEN));
@@ -71,12 +72,21 @@ final class WhatIfPage {
                 Controls.shownWhen(withoutDials(), sound.and(hasDials.not()).and(needsDials)),
                 Controls.shownWhen(withErrors(), unsound));
         mode.addListener((property, before, now) -> begin());
-        Stream.of(trial.resultProperty(), trial.baselineProperty(), clock.worthProperty(), workspace.solving().runs())
+        Stream.of(
+                        trial.resultProperty(),
+                        trial.baselineProperty(),
+                        clock.worthProperty(),
+                        workspace.solving().runs())
                 .forEach(source -> source.addListener((Observable change) -> offerPolicies()));
         workspace.modelProperty().addListener((property, before, now) -> forget());
-        workspace.whileShown(PageId.WHAT_IF, this::refresh, workspace.modelProperty(), workspace.solving().settingsProperty());
+        workspace.whileShown(
+                PageId.WHAT_IF,
+                this::refresh,
+                workspace.modelProperty(),
+                workspace.solving().settingsProperty());
         return Controls.styled(
-                ModePage.of("What if", "whatif-", mode, choice -> choice.title, choice -> choice.purpose, body), "what-if");
+                ModePage.of("What if", "whatif-", mode, choice -> choice.title, choice -> choice.purpose, body),
+                "what-if");
     }
 
     private void forget() {

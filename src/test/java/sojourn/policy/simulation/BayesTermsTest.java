@@ -1,16 +1,17 @@
 package sojourn.policy.simulation;
 
-import sojourn.dynamics.Belief;
-import sojourn.dynamics.Dynamics;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import sojourn.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.Models;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
 
 class BayesTermsTest {
     static List<Models.Answer> answers() {
@@ -32,11 +33,12 @@ class BayesTermsTest {
                 ToDoubleFunction<BayesTerms.Row> product =
                         row -> row.prior() * Math.exp(row.logTime()) * row.observation();
                 double total = rows.stream().mapToDouble(product).sum();
-                assertThat(rows.stream().mapToDouble(BayesTerms.Row::prior).sum()).isCloseTo(1, within(1e-12));
+                assertThat(rows.stream().mapToDouble(BayesTerms.Row::prior).sum())
+                        .isCloseTo(1, within(1e-12));
                 assertThat(rows)
                         .as("seed " + seed)
-                        .allSatisfy(row ->
-                                assertThat(product.applyAsDouble(row) / total).isCloseTo(row.posterior(), within(1e-9)));
+                        .allSatisfy(row -> assertThat(product.applyAsDouble(row) / total)
+                                .isCloseTo(row.posterior(), within(1e-9)));
             }
         }
     }

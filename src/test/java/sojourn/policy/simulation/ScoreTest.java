@@ -1,13 +1,14 @@
 package sojourn.policy.simulation;
 
-import sojourn.dynamics.Belief;
-import java.util.List;
-import sojourn.model.Objective;
-import sojourn.policy.Policy;
-import sojourn.Solved;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import sojourn.Solved;
+import sojourn.dynamics.Belief;
+import sojourn.model.Objective;
+import sojourn.policy.Policy;
 
 class ScoreTest {
     @Test
@@ -27,7 +28,10 @@ class ScoreTest {
             Episode.Course course = episode.course();
             Belief belief = course.experience().belief();
             Score.Verdict verdict = Score.Verdict.of(
-                    policy.actionValues(belief, move), Objective.REWARD, 1, Strategy.of(policy).action(belief, move));
+                    policy.actionValues(belief, move),
+                    Objective.REWARD,
+                    1,
+                    Strategy.of(policy).action(belief, move));
             score = score.with(verdict, course.truths().get(move).discount());
             episode.step(new Strategy.Always(1));
         }

@@ -1,15 +1,15 @@
 package sojourn.solver.study;
 
-import sojourn.ui.gallery.Samples;
-
-import sojourn.model.Model;
-import sojourn.Models;
-import sojourn.solver.Monitor;
-import sojourn.policy.Settings;
-import sojourn.Solved;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import sojourn.Models;
+import sojourn.Solved;
+import sojourn.model.Model;
+import sojourn.policy.Settings;
+import sojourn.solver.Monitor;
+import sojourn.ui.gallery.Samples;
 
 class ClockWorthTest {
     @Test

@@ -1,11 +1,12 @@
 package sojourn.solver.study;
 
-import sojourn.Solved;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import sojourn.policy.VectorSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import sojourn.Solved;
+import sojourn.policy.VectorSet;
 
 class PerseusWalkTest {
     @Test

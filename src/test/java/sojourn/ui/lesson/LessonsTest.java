@@ -1,14 +1,14 @@
 package sojourn.ui.lesson;
 
-import sojourn.ui.gallery.Samples;
-
-import javafx.scene.Node;
-import sojourn.ui.shell.PageId;
-import sojourn.ui.SampleWindowTest;
-import sojourn.Solved;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import javafx.scene.Node;
+import org.junit.jupiter.api.Test;
+import sojourn.Solved;
+import sojourn.ui.SampleWindowTest;
+import sojourn.ui.gallery.Samples;
+import sojourn.ui.shell.PageId;
 
 /** Takes each lesson, and checks that the pages show what its text says. */
 class LessonsTest extends SampleWindowTest {
@@ -20,7 +20,10 @@ class LessonsTest extends SampleWindowTest {
         at = -1;
         goTo(PageId.LESSONS);
         // Opening a model resets the settings, and the lesson's own solve need not be a fine one.
-        onFx(() -> workspace.openedProperty().addListener((property, before, now) -> workspace.solving().settingsProperty().set(Solved.QUICK)));
+        onFx(() -> workspace
+                .openedProperty()
+                .addListener((property, before, now) ->
+                        workspace.solving().settingsProperty().set(Solved.QUICK)));
         turn("lesson-start-" + number, 1);
     }
 
@@ -34,8 +37,10 @@ class LessonsTest extends SampleWindowTest {
         Lesson.Slide slide = lesson.slides().get(at);
         assertThat(text("lesson-text")).isEqualTo(slide.text());
         assertThat(fromFx(() -> workspace.pageProperty().get())).isEqualTo(slide.page());
-        assertThat(slide.gestures()).allMatch(gesture -> lookup("#" + gesture.id()).tryQuery().isPresent());
-        assertThat(lookup(".spotlight").<Node>tryQuery().map(Node::getId).orElse("")).isEqualTo(slide.spotlight());
+        assertThat(slide.gestures())
+                .allMatch(gesture -> lookup("#" + gesture.id()).tryQuery().isPresent());
+        assertThat(lookup(".spotlight").<Node>tryQuery().map(Node::getId).orElse(""))
+                .isEqualTo(slide.spotlight());
     }
 
     @Test
@@ -65,9 +70,13 @@ class LessonsTest extends SampleWindowTest {
         next();
         assertThat(text("play-belief")).isEqualTo("stop 1: low 50%, medium 50%, high <1%");
         next();
-        assertThat(text("play-belief") + text("play-next")).startsWith("stop 2: low >99%").endsWith("bus");
+        assertThat(text("play-belief") + text("play-next"))
+                .startsWith("stop 2: low >99%")
+                .endsWith("bus");
         next();
-        assertThat(text("play-belief") + text("play-next")).startsWith("stop 2: medium >99%").endsWith("bike");
+        assertThat(text("play-belief") + text("play-next"))
+                .startsWith("stop 2: medium >99%")
+                .endsWith("bike");
         next();
         assertThat((Double) data("clock-bars").rows().get(0).get(1))
                 .isCloseTo(100 * Math.exp(-0.6) / (1 - Math.exp(-0.02 * 485)), within(0.005));
@@ -85,7 +94,9 @@ class LessonsTest extends SampleWindowTest {
         assertThat(number("walk-backups")).isLessThan(10);
         next();
         assertThat(text("walk-story")).contains("it has converged");
-        assertThat(number("walk-value")).isGreaterThan(start).isCloseTo(Solved.sample(lesson.sample()).value(), within(0.5));
+        assertThat(number("walk-value"))
+                .isGreaterThan(start)
+                .isCloseTo(Solved.sample(lesson.sample()).value(), within(0.5));
         next();
     }
 

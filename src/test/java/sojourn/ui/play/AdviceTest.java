@@ -1,23 +1,24 @@
 package sojourn.ui.play;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import sojourn.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import sojourn.policy.Policy;
-import sojourn.ui.ScriptedPrompts;
-import sojourn.Solved;
-import sojourn.solver.Solver;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import sojourn.ui.shell.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sojourn.Models;
+import sojourn.Solved;
+import sojourn.policy.Policy;
+import sojourn.solver.Solver;
+import sojourn.ui.ScriptedPrompts;
+import sojourn.ui.shell.Workspace;
 
 class AdviceTest {
     @TempDir
@@ -65,19 +66,21 @@ class AdviceTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "bus | bike | 29 | '' | '' | takes exactly 30 min, and never 29 min",
-        "bus | bus | 0 | '' | '' | takes more than 0 min",
-        "bus | bus | -1 | '' | '' | a time must be 0 or more",
-        "bus | bus | 1/2/2024 | '' | '' | is not a plain number",
-        "bus | buss | 5 | '' | '' | did you mean \"bus\"",
-        "bus | bus | 5 | '' | 3 | leads to stop 1, and never to stop 3",
-        "bus | '' | '' | '' | 2 | never starts at stop 2",
-        "cutting-tool | sharpen | 9 | '' | '' | takes between 2 and 8 min",
-        "triage | treat | 2 | positive | '' | forbidden in the state home/mild",
-        "triage | wait | 2 | maybe | '' | unknown observation \"maybe\"",
-        "water-filter | dose | 3 | 57 | '' | a reading must be from 0 to 1"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bus | bike | 29 | '' | '' | takes exactly 30 min, and never 29 min",
+                "bus | bus | 0 | '' | '' | takes more than 0 min",
+                "bus | bus | -1 | '' | '' | a time must be 0 or more",
+                "bus | bus | 1/2/2024 | '' | '' | is not a plain number",
+                "bus | buss | 5 | '' | '' | did you mean \"bus\"",
+                "bus | bus | 5 | '' | 3 | leads to stop 1, and never to stop 3",
+                "bus | '' | '' | '' | 2 | never starts at stop 2",
+                "cutting-tool | sharpen | 9 | '' | '' | takes between 2 and 8 min",
+                "triage | treat | 2 | positive | '' | forbidden in the state home/mild",
+                "triage | wait | 2 | maybe | '' | unknown observation \"maybe\"",
+                "water-filter | dose | 3 | 57 | '' | a reading must be from 0 to 1"
+            })
     void anImpossibleEntryIsExplainedAndTheBeliefKept(
             String sample, String action, String time, String observation, String place, String cause) {
         open(sample);
@@ -90,10 +93,11 @@ class AdviceTest {
     @Test
     void aTimeAndAnObservationCanRuleEachOtherOut() {
         open(Solver.solve(
-                Models.of("'states': ['a', 'b'], 'actions': ['go'], 'observations': ['x', 'y', 'z'], 'discountRate': 1,"
-                        + " 'transitions': [{'to': '=', 'probability': 1}],"
-                        + " 'sojournTimes': [{'law': {'type': 'fixed', 'value': '1/3'}}, {'from': 'b', 'law': {'type': 'fixed', 'value': 2}}],"
-                        + " 'observationProbabilities': [{'to': 'a', 'observation': 'x', 'probability': 1}, {'to': 'b', 'observation': 'y', 'probability': 1}]"),
+                Models.of(
+                        "'states': ['a', 'b'], 'actions': ['go'], 'observations': ['x', 'y', 'z'], 'discountRate': 1,"
+                                + " 'transitions': [{'to': '=', 'probability': 1}],"
+                                + " 'sojournTimes': [{'law': {'type': 'fixed', 'value': '1/3'}}, {'from': 'b', 'law': {'type': 'fixed', 'value': 2}}],"
+                                + " 'observationProbabilities': [{'to': 'a', 'observation': 'x', 'probability': 1}, {'to': 'b', 'observation': 'y', 'probability': 1}]"),
                 Solved.QUICK));
         add("go", "2", "x");
         assertThat(advice.refusalProperty().get()).contains("no move gives both");
@@ -118,11 +122,12 @@ class AdviceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "action,time\nbus,5.2\nbus,7.25\n",
-        "\ufeffMonday's ride\r\n\r\nNote;Elapsed_Time (minutes);Action;Stop\r\nrain;5,2;bus;1\r\n;;;\r\n;7,25 min;BUS;\r\n",
-        "time\taction\n5.2\tbus\n7.25\tbus"
-    })
+    @ValueSource(
+            strings = {
+                "action,time\nbus,5.2\nbus,7.25\n",
+                "\ufeffMonday's ride\r\n\r\nNote;Elapsed_Time (minutes);Action;Stop\r\nrain;5,2;bus;1\r\n;;;\r\n;7,25 min;BUS;\r\n",
+                "time\taction\n5.2\tbus\n7.25\tbus"
+            })
     void aLogGivesWhatTypingDoes(String text) throws IOException {
         open("bus");
         add("bus", "5.2", "");
@@ -146,18 +151,23 @@ class AdviceTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "action,tme~bus,5 | there is no column \"time\"",
-        "action,time (h)~bus,5 | the model's are in \"min\"",
-        "action,time,duration~bus,5,5 | rename one",
-        "action,time~bus,5,2 | line 2: has 3 cells",
-        "action,time | has no rows"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "action,tme~bus,5 | there is no column \"time\"",
+                "action,time (h)~bus,5 | the model's are in \"min\"",
+                "action,time,duration~bus,5,5 | rename one",
+                "action,time~bus,5,2 | line 2: has 3 cells",
+                "action,time | has no rows"
+            })
     void aLogThatCouldBeMisreadIsRefused(String text, String cause) throws IOException {
         open("bus");
         Moment before = now();
         load(text.replace('~', '\n'));
-        assertThat(ScriptedPrompts.of(workspace).errors).singleElement().asString().contains("log.csv", cause);
+        assertThat(ScriptedPrompts.of(workspace).errors)
+                .singleElement()
+                .asString()
+                .contains("log.csv", cause);
         assertThat(now()).isSameAs(before);
     }
 

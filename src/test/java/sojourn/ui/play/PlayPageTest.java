@@ -1,26 +1,24 @@
 package sojourn.ui.play;
 
-import sojourn.ui.gallery.Samples;
-
-import javafx.scene.control.Slider;
-import javafx.scene.control.Spinner;
-
-import sojourn.policy.simulation.Evaluation;
-import java.nio.file.Files;
-import java.io.IOException;
-import sojourn.ui.shell.PageId;
-import java.nio.file.Path;
-import sojourn.policy.Policy;
-import sojourn.ui.SampleWindowTest;
-import sojourn.policy.Settings;
-import sojourn.policy.simulation.Simulator;
-import sojourn.Solved;
-import sojourn.solver.Solver;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Solved;
+import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.policy.simulation.Evaluation;
+import sojourn.policy.simulation.Simulator;
+import sojourn.solver.Solver;
+import sojourn.ui.SampleWindowTest;
+import sojourn.ui.gallery.Samples;
+import sojourn.ui.shell.PageId;
 
 class PlayPageTest extends SampleWindowTest {
     @Test
@@ -31,7 +29,8 @@ class PlayPageTest extends SampleWindowTest {
         assertThat(data("play-timeline").header()).doesNotContain("true state after");
         assertThat(lookup("#play-state").tryQuery()).isEmpty();
         use("play-truth");
-        assertThat(text("play-state")).isEqualTo(data("play-timeline").rows().get(0).get(6));
+        assertThat(text("play-state"))
+                .isEqualTo(data("play-timeline").rows().get(0).get(6));
 
         onFx(() -> lookup("#play-speed").queryAs(Slider.class).setValue(10));
         clickOn("#play-run");
@@ -51,9 +50,11 @@ class PlayPageTest extends SampleWindowTest {
         use("play-choose-1");
         assertThat(text("play-feedback")).startsWith("The policy chooses bus: bike is worse by");
         assertThat(number("play-lost")).isCloseTo(55.4521 - 100 * Math.exp(-0.6), within(0.01));
-        assertThat(data("play-simplex").rows()).extracting(row -> row.get(0).toString()).containsExactly("bus", "bike");
-use("play-choose-1");
-assertThat(text("play-score")).isEqualTo("1 of 2");
+        assertThat(data("play-simplex").rows())
+                .extracting(row -> row.get(0).toString())
+                .containsExactly("bus", "bike");
+        use("play-choose-1");
+        assertThat(text("play-score")).isEqualTo("1 of 2");
     }
 
     @Test
@@ -74,17 +75,17 @@ assertThat(text("play-score")).isEqualTo("1 of 2");
     }
 
     @Test
-void asksForTheStartOnlyOnce() {
-openSolved("triage", PageId.PLAY);
-use("play-advice");
-use("advice-add");
-use("advice-add");
-assertThat(text("advice-refusal")).isEmpty();
-assertThat(text("play-move")).isEqualTo("Move 1: admit led to place ward");
-}
+    void asksForTheStartOnlyOnce() {
+        openSolved("triage", PageId.PLAY);
+        use("play-advice");
+        use("advice-add");
+        use("advice-add");
+        assertThat(text("advice-refusal")).isEmpty();
+        assertThat(text("play-move")).isEqualTo("Move 1: admit led to place ward");
+    }
 
-@Test
-void evaluatesBesideTheSolverAndEachFixedAction() {
+    @Test
+    void evaluatesBesideTheSolverAndEachFixedAction() {
         openSolved("bus", PageId.EVALUATE);
         use("evaluate-run");
         assertThat(number("evaluate-mean")).isCloseTo(55.4521, within(0.35));
@@ -92,13 +93,17 @@ void evaluatesBesideTheSolverAndEachFixedAction() {
         assertThat(data("evaluate-comparison").rows())
                 .extracting(row -> row.get(0).toString())
                 .containsExactly("The policy", "The solver's figure", "Always bike", "Always bus");
-        assertThat(data("evaluate-histogram").rows().stream().mapToDouble(row -> ((Number) row.get(2)).doubleValue()).sum())
+        assertThat(data("evaluate-histogram").rows().stream()
+                        .mapToDouble(row -> ((Number) row.get(2)).doubleValue())
+                        .sum())
                 .isCloseTo(10_000, within(1e-6));
     }
 
     @Test
     void saysSoWhenTheSolversFigureIsOff() {
-        Policy unstarted = Solver.solve(Samples.load("cutting-tool"), Settings.builder().iterations(0).initialValue(-500.0).build());
+        Policy unstarted = Solver.solve(
+                Samples.load("cutting-tool"),
+                Settings.builder().iterations(0).initialValue(-500.0).build());
         Evaluation evaluation = Evaluation.of(unstarted, new Simulator(100, 1), Simulator.Watcher.NONE);
         assertThat(Evaluating.verdict(evaluation)).contains("does better", "cautious bound");
     }

@@ -1,25 +1,24 @@
 package sojourn.ui.whatif;
 
-import sojourn.ui.gallery.Samples;
-
-import javafx.scene.control.Slider;
-import javafx.scene.control.Spinner;
-
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.Map;
-import sojourn.model.Model;
-import sojourn.Models;
-import sojourn.ui.shell.PageId;
-import java.nio.file.Path;
-import sojourn.io.PolicyFiles;
-import sojourn.model.Quantity;
-import sojourn.ui.SampleWindowTest;
-import sojourn.Solved;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Models;
+import sojourn.Solved;
+import sojourn.io.PolicyFiles;
+import sojourn.model.Model;
+import sojourn.model.Quantity;
+import sojourn.ui.SampleWindowTest;
+import sojourn.ui.gallery.Samples;
+import sojourn.ui.shell.PageId;
 
 class WhatIfPageTest extends SampleWindowTest {
     /** Biking at once for 15 minutes, every day. */
@@ -29,7 +28,8 @@ class WhatIfPageTest extends SampleWindowTest {
     void aSliderSolvesAgainAndLeavesTheModelAloneUntilItIsKept() {
         openSolved("bus", PageId.WHAT_IF);
         assertThat(number("whatif-value")).isCloseTo(55.4521, within(0.01));
-        onFx(() -> DoubleStream.of(0.9, 0.7, 0.5).forEach(lookup("#dial-bikeTime").queryAs(Slider.class)::setValue));
+        onFx(() ->
+                DoubleStream.of(0.9, 0.7, 0.5).forEach(lookup("#dial-bikeTime").queryAs(Slider.class)::setValue));
         settle();
         assertThat(number("whatif-value")).isCloseTo(FAST_BIKE, within(0.01));
         assertThat(text("whatif-action")).isEqualTo("bike");
@@ -79,7 +79,8 @@ class WhatIfPageTest extends SampleWindowTest {
     void comparesWithAPolicyFile(@TempDir Path folder) {
         openSolved("bus", PageId.WHAT_IF);
         use("whatif-compare");
-        for (Map.Entry<String, String> outcome : Map.of("bus", "the same action", "tiger", "other states or actions").entrySet()) {
+        for (Map.Entry<String, String> outcome : Map.of("bus", "the same action", "tiger", "other states or actions")
+                .entrySet()) {
             Path file = folder.resolve(outcome.getKey() + ".policy.json");
             PolicyFiles.write(Solved.sample(outcome.getKey()), file);
             willChoose(file);
@@ -91,8 +92,10 @@ class WhatIfPageTest extends SampleWindowTest {
     @Test
     void saysWhatIsMissing() {
         open(Models.reference("cutting-tool"), PageId.WHAT_IF);
-        assertThat(lookup("This model has no parameters").query().getParent().isVisible()).isTrue();
+        assertThat(lookup("This model has no parameters").query().getParent().isVisible())
+                .isTrue();
         open(Model.builder().build(), PageId.WHAT_IF);
-        assertThat(lookup("The model has errors").query().getParent().isVisible()).isTrue();
+        assertThat(lookup("The model has errors").query().getParent().isVisible())
+                .isTrue();
     }
 }
