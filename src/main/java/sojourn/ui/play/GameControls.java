@@ -110,7 +110,7 @@ final class GameControls extends FlowPane {
         clock.rateProperty().bind(speed.valueProperty());
         running.addListener((property, before, now) -> {
             if (now) {
-                clock.playFromStart();
+                clock.play();
                 game.step();
             } else {
                 clock.stop();
