@@ -1,5 +1,7 @@
 package sojourn.ui.lesson;
 
+import javafx.scene.control.ToggleButton;
+
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -14,7 +16,14 @@ record Gesture(String id, Consumer<Node> action) {
         return new Gesture(id, node -> ((ButtonBase) node).fire());
     }
 
-    static Gesture type(String id, String text) {
+    /** Goes to the view of the page that has this name. */
+static Gesture view(String name) {
+return new Gesture("page-area", page -> page.lookupAll(".toggle-button").stream()
+ .filter(node -> node instanceof ToggleButton button && button.getText().equals(name))
+ .forEach(button -> ((ToggleButton) button).fire()));
+}
+
+static Gesture type(String id, String text) {
         return new Gesture(id, node -> ((TextInputControl) node).setText(text));
     }
 

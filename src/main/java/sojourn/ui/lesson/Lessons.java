@@ -4,6 +4,7 @@ import static sojourn.ui.lesson.Gesture.choose;
 import static sojourn.ui.lesson.Gesture.press;
 import static sojourn.ui.lesson.Gesture.slide;
 import static sojourn.ui.lesson.Gesture.type;
+import static sojourn.ui.lesson.Gesture.view;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,7 +48,7 @@ final class Lessons {
                                 "",
                                 "Each line is a vector: what one whole plan earns if the tiger is left, if it is right, and at every"
                                         + " mixture between. The policy takes the first action of whichever line is highest at its belief.",
-                                List.of()),
+List.of(view("Map"))),
                         new Slide(
                                 PageId.WHAT_IF,
                                 "whatif-picture",
@@ -92,6 +93,9 @@ final class Lessons {
                                 "Had it taken 9.5 minutes, the belief would be in the medium corner, where the policy takes the bike."
                                         + " Only the clock differs. Undo that leg, and look for the time at which the advice changes.",
                                 rode("5.2", "9.5")),
+new Slide(PageId.POLICY, "clock-strip",
+"The Clock view answers that for every time at once. The curves are the densities of the next leg, and the"
+ + " strip under them shows which action follows each length of it.", List.of(view("Clock"))),
                         new Slide(
                                 PageId.WHAT_IF,
                                 "clock-bars",

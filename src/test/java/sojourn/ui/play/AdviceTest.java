@@ -158,7 +158,8 @@ class AdviceTest {
                 "action,time (h)~bus,5 | the model's are in \"min\"",
                 "action,time,duration~bus,5,5 | rename one",
                 "action,time~bus,5,2 | line 2: has 3 cells",
-                "action,time | has no rows"
+                "action,time~bus,\"1,250\" | could be 1250 or 1.250",
+"action,time | has no rows"
             })
     void aLogThatCouldBeMisreadIsRefused(String text, String cause) throws IOException {
         open("bus");
@@ -175,7 +176,7 @@ class AdviceTest {
     void aSavedLogReadsBack() throws IOException {
         open("triage");
         add("", "", "negative");
-        add("wait", "0,5", "positive");
+        add("wait", "1,125", "positive");
         double[] before = belief();
         Path file = folder.resolve("saved.csv");
         advice.save(file);
