@@ -24,7 +24,7 @@ public final class ModePage {
         List<M> modes = List.of(mode.getValue().getDeclaringClass().getEnumConstants());
         HBox buttons = Controls.segments(modes, name, mode);
         modes.forEach(each -> buttons.getChildren()
-                .get(each.ordinal())
+                .get(modes.indexOf(each))
                 .setId(idPrefix + each.name().toLowerCase(Locale.ROOT)));
         VBox page = Layouts.page(title, "", body, buttons);
         ((Label) page.lookup(".help")).textProperty().bind(mode.map(purpose));

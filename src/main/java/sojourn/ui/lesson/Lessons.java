@@ -39,9 +39,9 @@ final class Lessons {
                                 heardLeft(1)),
                         new Slide(
                                 PageId.PLAY,
-                                "play-next",
+                                "play-simplex",
                                 "A second growl on the left brings the belief to 97%, and now the policy opens the right door."
-                                        + " The belief sums up all that was heard. Add a growl on the right, and it steps back.",
+                                        + " The belief sums up all that was heard. Add listen with hear-right, and it steps back.",
                                 heardLeft(2)),
                         new Slide(
                                 PageId.POLICY,
@@ -52,12 +52,12 @@ List.of(view("Map"))),
                         new Slide(
                                 PageId.WHAT_IF,
                                 "whatif-picture",
-                                "With ears that are right only 65% of the time, the value falls, and the policy settles for less"
-                                        + " certainty before it opens a door. Drag the sliders yourself, and watch the lines move.",
+                                "With ears that are right only 65% of the time, the value falls below zero. It takes more growls"
+ + " to be sure, so there are more plans. Drag the sliders yourself, and watch the lines move.",
                                 List.of(press("whatif-sliders"), press("whatif-reset"), slide("dial-accuracy", 0.65))),
                         new Slide(
                                 PageId.PLAY,
-                                "play-score",
+                                "play-choose-0",
                                 "Your turn: listen, or open a door. Each choice is scored by what it was worth at your belief,"
                                         + " so a lucky guess earns no credit.",
                                 List.of(press("play-choose"), press("play-again")))));
@@ -94,7 +94,7 @@ List.of(view("Map"))),
                                         + " Only the clock differs. Undo that leg, and look for the time at which the advice changes.",
                                 rode("5.2", "9.5")),
 new Slide(PageId.POLICY, "clock-strip",
-"The Clock view answers that for every time at once. The curves are the densities of the next leg, and the"
+"The Clock view finds that time for any leg, here the first. The curves are the leg's densities, and the"
  + " strip under them shows which action follows each length of it.", List.of(view("Clock"))),
                         new Slide(
                                 PageId.WHAT_IF,

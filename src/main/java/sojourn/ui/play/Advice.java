@@ -127,7 +127,7 @@ final class Advice {
     /** Takes back the last entry, log or clearing. */
     void undo() {
         if (!earlier.isEmpty()) {
-            List<Entry> before = earlier.peek();
+            List<Entry> before = earlier.getFirst();
             replay(dynamics -> before, outcome -> {
                 earlier.pop();
                 show(outcome);

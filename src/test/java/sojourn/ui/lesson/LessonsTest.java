@@ -57,7 +57,7 @@ class LessonsTest extends SampleWindowTest {
         next();
         next();
         next();
-        assertThat(number("whatif-value")).isLessThan(number("whatif-before"));
+        assertThat(number("whatif-value")).isNegative();
         next();
         assertThat(text("play-score")).isEqualTo("0 of 0");
         use("lesson-next");
