@@ -28,7 +28,7 @@ final class LogTable {
     private static final List<String> TIME = List.of("time", "elapsed time", "elapsed", "sojourn time", "duration");
     private static final List<String> OBSERVATION = List.of("observation", "reading");
     private static final Pattern UNIT = Pattern.compile("\\s*[(\\[](.*)[)\\]]$");
-    private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}(\\D.*)?");
+    private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}( *\\p{L}+)?");
 private static final int MOST_BELIEF_COLUMNS = 100;
 
     private LogTable() {}

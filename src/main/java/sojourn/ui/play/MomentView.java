@@ -49,11 +49,7 @@ final class MomentView extends GridPane {
     MomentView() {
         setHgap(10);
         setVgap(6);
-        for (int share : new int[] {38, 62}) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(share);
-            getColumnConstraints().add(column);
-        }
+getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints());
         for (int share : new int[] {60, 40}) {
             RowConstraints row = new RowConstraints();
             row.setPercentHeight(share);
@@ -74,7 +70,11 @@ final class MomentView extends GridPane {
         if (showing == null || !showing.moment.equals(next.moment)) {
             move = next.moment.experience().size() - 1;
         }
-        showing = next;
+        // Four hidden states are drawn twice: as a solid, and as its slice.
+double share = next.policy.dynamics().hiddenCount(0) == 4 ? 47 : 38;
+getColumnConstraints().get(0).setPercentWidth(share);
+getColumnConstraints().get(1).setPercentWidth(100 - share);
+showing = next;
         shift(0);
     }
 
