@@ -1,7 +1,5 @@
 package sojourn.figure.play;
 
-import sojourn.model.Observations;
-
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -19,6 +17,7 @@ import sojourn.figure.Pen;
 import sojourn.figure.Style;
 import sojourn.figure.policy.Words;
 import sojourn.law.Numbers;
+import sojourn.model.Observations;
 import sojourn.policy.simulation.BayesTerms;
 import sojourn.policy.simulation.Turn;
 
@@ -98,11 +97,15 @@ public final class BayesBars implements Figure {
         Style style = pen.style();
         double x = box.getX();
         pen.title().text(column.sign, x - GAP / 2, box.getY() - 29, Pen.CENTRE);
-        Pen heading = pen.title().width(column.heading) <= box.getWidth() ? pen.title() : pen.small().in(style.ink());
-heading.text(heading.fit(column.heading, box.getWidth()), x, box.getY() - 29, Pen.LEFT);
+        Pen heading = pen.title().width(column.heading) <= box.getWidth()
+                ? pen.title()
+                : pen.small().in(style.ink());
+        heading.text(heading.fit(column.heading, box.getWidth()), x, box.getY() - 29, Pen.LEFT);
         double width = box.getWidth() + GAP - 4;
-String detail = pen.small().width(column.detail) <= width ? column.detail : column.detail.replaceFirst("^(density|chance) ", "");
-pen.small().text(pen.small().fit(detail, width), x, box.getY() - 12, Pen.LEFT);
+        String detail = pen.small().width(column.detail) <= width
+                ? column.detail
+                : column.detail.replaceFirst("^(density|chance) ", "");
+        pen.small().text(pen.small().fit(detail, width), x, box.getY() - 12, Pen.LEFT);
         double height = box.getHeight() / rows.size();
         Pen digits = pen.small().in(column.telling ? style.ink() : style.muted());
         double room = Math.max(4, box.getWidth() - 4 - digits.width("0.0000"));
@@ -145,7 +148,9 @@ pen.small().text(pen.small().fit(detail, width), x, box.getY() - 12, Pen.LEFT);
                 new Column(
                         "×",
                         "Observation",
-                        seen.isEmpty() ? (dynamics.model().observations().equals(Observations.NONE) ? "none" : "not given") : "chance of " + seen,
+                        seen.isEmpty()
+                                ? (dynamics.model().observations().equals(Observations.NONE) ? "none" : "not given")
+                                : "chance of " + seen,
                         row -> row.observation() / likeliest,
                         row -> seen.isEmpty() ? "" : likelihood(Math.log(row.observation())),
                         varies(BayesTerms.Row::observation)),

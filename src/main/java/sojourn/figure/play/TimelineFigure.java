@@ -77,8 +77,12 @@ public final class TimelineFigure implements Figure {
     public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
         double names = pen.width("True state") + 14;
-        double right = Math.max(30 + NOW, truths.isEmpty() ? 0 : 10 + pen.small().width(Words.value(truths.get(end).total())));
-Rectangle2D area = Pen.inset(legend(style).draw(pen, whole), 4, right, 20, names);
+        double right = Math.max(
+                30 + NOW,
+                truths.isEmpty()
+                        ? 0
+                        : 10 + pen.small().width(Words.value(truths.get(end).total())));
+        Rectangle2D area = Pen.inset(legend(style).draw(pen, whole), 4, right, 20, names);
         double[] edges = edges(area);
         double free = area.getHeight() - (BAND + GAP) * (showsState ? 2 : 1);
         double beliefHeight = truths.isEmpty() ? free : (free - GAP) * 0.55;

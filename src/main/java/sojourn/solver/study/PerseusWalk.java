@@ -1,8 +1,7 @@
 package sojourn.solver.study;
 
-import java.util.Comparator;
-
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,7 +47,7 @@ public final class PerseusWalk {
      *
      * @param lifted the waiting beliefs that the vector brought to at least their old value
      */
-    public record Lift(Belief belief, int action, double before, double after,  List<Belief> lifted) {}
+    public record Lift(Belief belief, int action, double before, double after, List<Belief> lifted) {}
 
     /** Where a walk stands: the last iteration's vectors, this one's so far, and the beliefs that still wait. */
     private record Position(
@@ -113,7 +112,9 @@ public final class PerseusWalk {
         boolean begins = position.waiting.isEmpty();
         VectorSet old = begins ? renewed(position.old, position.fresh) : position.old;
         List<Belief> waiting = begins ? beliefs : position.waiting;
-        Belief belief = position.backups == 0 ? mostToGain(old) : waiting.get(new SplittableRandom(position.backups).nextInt(waiting.size()));
+        Belief belief = position.backups == 0
+                ? mostToGain(old)
+                : waiting.get(new SplittableRandom(position.backups).nextInt(waiting.size()));
         AlphaVector made = backUp(old, List.of(belief)).get(0).vector();
         double before = old.value(belief);
         AlphaVector vector = made != null && belief.dot(made.values()) > before
@@ -131,7 +132,6 @@ public final class PerseusWalk {
                 vector.action(),
                 objective.signed(before),
                 objective.signed(belief.dot(vector.values())),
-                
                 byLift.getOrDefault(true, List.of()));
         return new PerseusWalk(
                 solved,
@@ -147,18 +147,25 @@ public final class PerseusWalk {
     }
 
     /** Any order is valid, and a first backup that only ties would show nothing. */
-private Belief mostToGain(VectorSet vectors) {
-double[] gains = gains(vectors);
-return beliefs.get(IntStream.range(0, gains.length).boxed().max(Comparator.comparingDouble(i -> gains[i])).orElseThrow());
-}
+    private Belief mostToGain(VectorSet vectors) {
+        double[] gains = gains(vectors);
+        return beliefs.get(IntStream.range(0, gains.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> gains[i]))
+                .orElseThrow());
+    }
 
-/** What a backup would add at each belief. */
-private double[] gains(VectorSet vectors) {
-List<Backup.Result> results = backUp(vectors, beliefs);
-return IntStream.range(0, beliefs.size()).mapToDouble(i -> Arrays.stream(results.get(i).actionValues()).max().orElseThrow() - vectors.value(beliefs.get(i))).toArray();
-}
+    /** What a backup would add at each belief. */
+    private double[] gains(VectorSet vectors) {
+        List<Backup.Result> results = backUp(vectors, beliefs);
+        return IntStream.range(0, beliefs.size())
+                .mapToDouble(
+                        i -> Arrays.stream(results.get(i).actionValues()).max().orElseThrow()
+                                - vectors.value(beliefs.get(i)))
+                .toArray();
+    }
 
-/** Goes on until no belief waits. */
+    /** Goes on until no belief waits. */
     public PerseusWalk toEndOfIteration() {
         PerseusWalk walk = next();
         while (!walk.waiting().isEmpty()) {
@@ -186,8 +193,8 @@ return IntStream.range(0, beliefs.size()).mapToDouble(i -> Arrays.stream(results
                 .max()
                 .orElse(0);
         double tolerance = Math.max(1e-12, RELATIVE_TOLERANCE * size / EffectiveHorizon.of(solved.dynamics()));
-return Arrays.stream(gains(vectors)).allMatch(gain -> gain <= tolerance);
-}
+        return Arrays.stream(gains(vectors)).allMatch(gain -> gain <= tolerance);
+    }
 
     private List<Backup.Result> backUp(VectorSet vectors, List<Belief> batch) {
         try (Backup backup = new CpuBackup(solved.dynamics(), 1, Kernel::fastest)) {

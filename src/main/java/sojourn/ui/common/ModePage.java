@@ -1,8 +1,6 @@
 package sojourn.ui.common;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,21 +11,21 @@ import javafx.scene.layout.VBox;
 public final class ModePage {
     private ModePage() {}
 
-    /** The button of a mode like {@code ADVICE} gets the id {@code idPrefix + "advice"}. */
-    public static <M extends Enum<M>> Node of(
-            String title,
-            String idPrefix,
-            Property<M> mode,
-            Function<M, String> name,
-            Function<M, String> purpose,
-            Node body) {
-        List<M> modes = List.of(mode.getValue().getDeclaringClass().getEnumConstants());
-        HBox buttons = Controls.segments(modes, name, mode);
-        modes.forEach(each -> buttons.getChildren()
-                .get(modes.indexOf(each))
-                .setId(idPrefix + each.name().toLowerCase(Locale.ROOT)));
+    /**
+     * One mode of a page.
+     *
+     * @param id that of its button
+     * @param purpose the sentence under the page's title
+     */
+    public record Mode(String id, String title, String purpose) {}
+
+    public static Node of(String title, List<Mode> modes, Property<Mode> chosen, Node body) {
+        HBox buttons = Controls.segments(modes, Mode::title, chosen);
+        for (int i = 0; i < modes.size(); i++) {
+            buttons.getChildren().get(i).setId(modes.get(i).id);
+        }
         VBox page = Layouts.page(title, "", body, buttons);
-        ((Label) page.lookup(".help")).textProperty().bind(mode.map(purpose));
+        ((Label) page.lookup(".help")).textProperty().bind(chosen.map(Mode::purpose));
         return page;
     }
 }

@@ -1,13 +1,12 @@
 package sojourn.ui.lesson;
 
-import javafx.scene.control.ToggleButton;
-
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
 
 /** Something that a lesson does to a control, just as the user could. */
 record Gesture(String id, Consumer<Node> action) {
@@ -17,13 +16,16 @@ record Gesture(String id, Consumer<Node> action) {
     }
 
     /** Goes to the view of the page that has this name. */
-static Gesture view(String name) {
-return new Gesture("page-area", page -> page.lookupAll(".toggle-button").stream()
- .filter(node -> node instanceof ToggleButton button && button.getText().equals(name))
- .forEach(button -> ((ToggleButton) button).fire()));
-}
+    static Gesture view(String name) {
+        return new Gesture(
+                "page-area",
+                page -> page.lookupAll(".toggle-button").stream()
+                        .filter(node -> node instanceof ToggleButton button
+                                && button.getText().equals(name))
+                        .forEach(button -> ((ToggleButton) button).fire()));
+    }
 
-static Gesture type(String id, String text) {
+    static Gesture type(String id, String text) {
         return new Gesture(id, node -> ((TextInputControl) node).setText(text));
     }
 

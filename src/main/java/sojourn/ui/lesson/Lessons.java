@@ -48,12 +48,12 @@ final class Lessons {
                                 "",
                                 "Each line is a vector: what one whole plan earns if the tiger is left, if it is right, and at every"
                                         + " mixture between. The policy takes the first action of whichever line is highest at its belief.",
-List.of(view("Map"))),
+                                List.of(view("Map"))),
                         new Slide(
                                 PageId.WHAT_IF,
                                 "whatif-picture",
                                 "With ears that are right only 65% of the time, the value falls below zero. It takes more growls"
- + " to be sure, so there are more plans. Drag the sliders yourself, and watch the lines move.",
+                                        + " to be sure, so there are more plans. Drag the sliders yourself, and watch the lines move.",
                                 List.of(press("whatif-sliders"), press("whatif-reset"), slide("dial-accuracy", 0.65))),
                         new Slide(
                                 PageId.PLAY,
@@ -93,9 +93,12 @@ List.of(view("Map"))),
                                 "Had it taken 9.5 minutes, the belief would be in the medium corner, where the policy takes the bike."
                                         + " Only the clock differs. Undo that leg, and look for the time at which the advice changes.",
                                 rode("5.2", "9.5")),
-new Slide(PageId.POLICY, "clock-strip",
-"The Clock view finds that time for any leg, here the first. The curves are the leg's densities, and the"
- + " strip under them shows which action follows each length of it.", List.of(view("Clock"))),
+                        new Slide(
+                                PageId.POLICY,
+                                "clock-strip",
+                                "The Clock view finds that time for any leg, here the first. The curves are the leg's densities, and the"
+                                        + " strip under them shows which action follows each length of it.",
+                                List.of(view("Clock"))),
                         new Slide(
                                 PageId.WHAT_IF,
                                 "clock-bars",

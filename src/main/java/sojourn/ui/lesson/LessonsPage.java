@@ -1,5 +1,6 @@
 package sojourn.ui.lesson;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -11,36 +12,31 @@ import org.kordamp.ikonli.feather.Feather;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.common.ModePage;
+import sojourn.ui.common.ModePage.Mode;
 import sojourn.ui.shell.NeedsPolicy;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
 /** The list of lessons, and the solver in slow motion. */
 final class LessonsPage {
-    private enum Mode {
-        LIST(
-                "Guided lessons",
-                "Each takes a few minutes. It opens a sample and works the real pages, which stay yours to try."),
-        BACKUPS("One backup at a time", "ChronosPerseus on the open model, with a few beliefs, at your own pace.");
-
-        final String title;
-        final String purpose;
-
-        Mode(String title, String purpose) {
-            this.title = title;
-            this.purpose = purpose;
-        }
-    }
+    private static final Mode LIST = new Mode(
+            "lessons-list",
+            "Guided lessons",
+            "Each takes a few minutes. It opens a sample and works the real pages, which stay yours to try.");
+    private static final Mode BACKUPS = new Mode(
+            "lessons-backups",
+            "One backup at a time",
+            "ChronosPerseus on the open model, with a few beliefs, at your own pace.");
 
     private LessonsPage() {}
 
     static Node build(Workspace workspace) {
-        ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.LIST);
+        ObjectProperty<Mode> mode = new SimpleObjectProperty<>(LIST);
         WalkView walk = new WalkView(workspace);
         workspace.whileShown(
                 PageId.LESSONS,
                 () -> {
-                    if (mode.get() == Mode.BACKUPS) {
+                    if (mode.get().equals(BACKUPS)) {
                         walk.restart();
                     }
                 },
@@ -48,17 +44,17 @@ final class LessonsPage {
                 mode);
         workspace.guideProperty().addListener((property, before, guide) -> {
             if (guide == null) {
-                mode.set(Mode.LIST);
+                mode.set(LIST);
             }
         });
         Node list = Layouts.scrolling(IntStream.range(0, Lessons.ALL.size())
                 .mapToObj(index -> card(workspace, index))
                 .toArray(Node[]::new));
         Node body = new StackPane(
-                Controls.shownWhen(list, mode.isEqualTo(Mode.LIST)),
+                Controls.shownWhen(list, mode.isEqualTo(LIST)),
                 Controls.shownWhen(
-                        NeedsPolicy.around(workspace, "step through its solve", walk), mode.isEqualTo(Mode.BACKUPS)));
-        return ModePage.of("Lessons", "lessons-", mode, choice -> choice.title, choice -> choice.purpose, body);
+                        NeedsPolicy.around(workspace, "step through its solve", walk), mode.isEqualTo(BACKUPS)));
+        return ModePage.of("Lessons", List.of(LIST, BACKUPS), mode, body);
     }
 
     private static Node card(Workspace workspace, int index) {

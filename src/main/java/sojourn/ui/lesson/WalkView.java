@@ -132,7 +132,8 @@ final class WalkView extends VBox {
 
     private static String story(PerseusWalk now, Dynamics dynamics, PerseusWalk.Lift lift) {
         String place = "The backup at (" + new Phrases(dynamics).situation(lift.belief()) + ")";
-        String change = Numbers.brief(lift.before()).equals(Numbers.brief(lift.after())) ? " found nothing better there."
+        String change = Numbers.brief(lift.before()).equals(Numbers.brief(lift.after()))
+                ? " found nothing better there."
                 : " chose " + dynamics.model().actions().get(lift.action()) + ", and moved the figure there from "
                         + Numbers.brief(lift.before()) + " to " + Numbers.brief(lift.after()) + ".";
         int others = lift.lifted().size() - 1;

@@ -29,7 +29,7 @@ final class LogTable {
     private static final List<String> OBSERVATION = List.of("observation", "reading");
     private static final Pattern UNIT = Pattern.compile("\\s*[(\\[](.*)[)\\]]$");
     private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}( *\\p{L}+)?");
-private static final int MOST_BELIEF_COLUMNS = 100;
+    private static final int MOST_BELIEF_COLUMNS = 100;
 
     private LogTable() {}
 
@@ -64,10 +64,10 @@ private static final int MOST_BELIEF_COLUMNS = 100;
                                 + header.cells().size());
             }
             if (!text.contains(";")) {
-requireClearNumber(row, time);
-requireClearNumber(row, model.observations() instanceof Observations.Reading ? observation : -1);
-}
-entries.add(new Entry(
+                requireClearNumber(row, time);
+                requireClearNumber(row, model.observations() instanceof Observations.Reading ? observation : -1);
+            }
+            entries.add(new Entry(
                     row.line(),
                     cell(row, action),
                     cell(row, time),
@@ -90,13 +90,16 @@ entries.add(new Entry(
         IntStream.range(0, shown).forEach(hidden -> header.add("belief in " + dynamics.hiddenName(0, hidden)));
         header.add("next action");
         boolean isNumeric = policy.model().observations() instanceof Observations.Reading;
-List<Belief> beliefs = experience.beliefs();
+        List<Belief> beliefs = experience.beliefs();
         List<List<Object>> rows = new ArrayList<>();
         int decision = 0;
         for (Entry entry : entries) {
             decision += entry.isStart() ? 0 : 1;
             Belief belief = beliefs.get(decision);
-            List<Object> row = new ArrayList<>(List.of(entry.action(), entry.time().replace(',', '.'), isNumeric ? entry.observation().replace(',', '.') : entry.observation()));
+            List<Object> row = new ArrayList<>(List.of(
+                    entry.action(),
+                    entry.time().replace(',', '.'),
+                    isNumeric ? entry.observation().replace(',', '.') : entry.observation()));
             row.addAll(EntryReader.place(dynamics, belief.observed()));
             Arrays.stream(belief.dense(dynamics.hiddenCount(0))).limit(shown).forEach(row::add);
             boolean over = decision == experience.size() && experience.isAtHorizon();
@@ -145,14 +148,15 @@ List<Belief> beliefs = experience.beliefs();
     }
 
     /** Only a table parted by semicolons is sure to mean a decimal comma. */
-private static void requireClearNumber(TextTable.Row row, int column) {
-String cell = cell(row, column);
-if (PERHAPS_THOUSANDS.matcher(cell).matches()) {
-throw new BadInputException("line " + row.line() + ": \"" + cell + "\" could be " + cell.replace(",", "") + " or " + cell.replace(',', '.') + "; write it as one of those");
-}
-}
+    private static void requireClearNumber(TextTable.Row row, int column) {
+        String cell = cell(row, column);
+        if (PERHAPS_THOUSANDS.matcher(cell).matches()) {
+            throw new BadInputException("line " + row.line() + ": \"" + cell + "\" could be " + cell.replace(",", "")
+                    + " or " + cell.replace(',', '.') + "; write it as one of those");
+        }
+    }
 
-private static boolean isSameUnit(String one, String other) {
+    private static boolean isSameUnit(String one, String other) {
         return one.startsWith(other) || other.startsWith(one);
     }
 

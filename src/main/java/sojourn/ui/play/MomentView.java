@@ -49,7 +49,7 @@ final class MomentView extends GridPane {
     MomentView() {
         setHgap(10);
         setVgap(6);
-getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints());
+        getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints());
         for (int share : new int[] {60, 40}) {
             RowConstraints row = new RowConstraints();
             row.setPercentHeight(share);
@@ -71,10 +71,10 @@ getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints());
             move = next.moment.experience().size() - 1;
         }
         // Four hidden states are drawn twice: as a solid, and as its slice.
-double share = next.policy.dynamics().hiddenCount(0) == 4 ? 47 : 38;
-getColumnConstraints().get(0).setPercentWidth(share);
-getColumnConstraints().get(1).setPercentWidth(100 - share);
-showing = next;
+        double share = next.policy.dynamics().hiddenCount(0) == 4 ? 47 : 38;
+        getColumnConstraints().get(0).setPercentWidth(share);
+        getColumnConstraints().get(1).setPercentWidth(100 - share);
+        showing = next;
         shift(0);
     }
 

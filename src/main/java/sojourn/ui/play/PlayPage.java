@@ -17,28 +17,26 @@ import sojourn.ui.common.Controls;
 import sojourn.ui.common.Facts;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.common.ModePage;
+import sojourn.ui.common.ModePage.Mode;
 import sojourn.ui.shell.NeedsPolicy;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
 /** Plays an episode under the policy or a student, or follows a real one and gives advice. */
 final class PlayPage {
-    private enum Mode {
-        WATCH("Watch the policy", "Step through an episode, and see how each move changes the belief."),
-        CHOOSE("Choose yourself", "You choose, and each choice is scored by what it was worth, so luck plays no part."),
-        ADVICE("Advice", "Enter what really happened, or open a log, to get the belief and the next action.");
-
-        final String title;
-        final String purpose;
-
-        Mode(String title, String purpose) {
-            this.title = title;
-            this.purpose = purpose;
-        }
-    }
+    private static final Mode WATCH = new Mode(
+            "play-watch", "Watch the policy", "Step through an episode, and see how each move changes the belief.");
+    private static final Mode CHOOSE = new Mode(
+            "play-choose",
+            "Choose yourself",
+            "You choose, and each choice is scored by what it was worth, so luck plays no part.");
+    private static final Mode ADVICE = new Mode(
+            "play-advice",
+            "Advice",
+            "Enter what really happened, or open a log, to get the belief and the next action.");
 
     private final Workspace workspace;
-    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.WATCH);
+    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(WATCH);
     private final Game game;
     private final Advice advice;
     private final GameControls controls;
@@ -49,7 +47,7 @@ final class PlayPage {
         this.workspace = workspace;
         game = new Game(workspace);
         advice = new Advice(workspace);
-        controls = new GameControls(game, mode.isEqualTo(Mode.CHOOSE));
+        controls = new GameControls(game, mode.isEqualTo(CHOOSE));
     }
 
     Node build() {
@@ -57,10 +55,10 @@ final class PlayPage {
         feedback.textProperty()
                 .bind(game.feedbackProperty().map(words -> words.isEmpty() ? "Choose an action to begin." : words));
         Node body = Layouts.column(
-                Controls.shownWhen(controls, mode.isNotEqualTo(Mode.ADVICE)),
-                Controls.shownWhen(new AdviceForm(advice, workspace.prompts()), mode.isEqualTo(Mode.ADVICE)),
+                Controls.shownWhen(controls, mode.isNotEqualTo(ADVICE)),
+                Controls.shownWhen(new AdviceForm(advice, workspace.prompts()), mode.isEqualTo(ADVICE)),
                 facts,
-                Controls.shownWhen(feedback, mode.isEqualTo(Mode.CHOOSE)),
+                Controls.shownWhen(feedback, mode.isEqualTo(CHOOSE)),
                 Layouts.growing(view));
         Stream.of(game.momentProperty(), advice.momentProperty(), controls.showsStateProperty())
                 .forEach(source -> source.addListener((property, before, now) -> show()));
@@ -78,22 +76,20 @@ final class PlayPage {
                 workspace.policyProperty());
         return ModePage.of(
                 "Play",
-                "play-",
+                List.of(WATCH, CHOOSE, ADVICE),
                 mode,
-                choice -> choice.title,
-                choice -> choice.purpose,
                 NeedsPolicy.around(workspace, "play it, or to get its advice", body));
     }
 
     private void show() {
-        Moment now = (mode.get() == Mode.ADVICE ? advice.momentProperty() : game.momentProperty()).get();
+        Moment now = (mode.get().equals(ADVICE) ? advice.momentProperty() : game.momentProperty()).get();
         Policy policy = workspace.policy().orElse(null);
         if (now != null
                 && policy != null
                 && policy.dynamics().equals(now.experience().dynamics())) {
             facts.show(facts(now));
             view.show(new MomentView.Showing(
-                    policy, now, controls.showsStateProperty().get(), mode.get() == Mode.CHOOSE));
+                    policy, now, controls.showsStateProperty().get(), mode.get().equals(CHOOSE)));
         }
     }
 
@@ -103,13 +99,13 @@ final class PlayPage {
         List<Facts.Fact> all = new ArrayList<>();
         String belief = model.timeObserved() ? "" : " (belief weighted by the unseen discount)";
         all.add(new Facts.Fact("play-belief", now.when() + belief, now.phrases().situation(experience.belief())));
-        if (mode.get() != Mode.CHOOSE) {
+        if (!mode.get().equals(CHOOSE)) {
             all.add(new Facts.Fact(
                     "play-next",
                     "Next action",
                     now.isOver() ? "none" : now.phrases().action(now.advised())));
         }
-        if (mode.get() == Mode.ADVICE) {
+        if (mode.get().equals(ADVICE)) {
             if (!now.isOver()) {
                 all.add(new Facts.Fact(
                         "play-worths", Words.capitalised(Words.valueNoun(model)) + " of each", now.worths()));
@@ -120,7 +116,7 @@ final class PlayPage {
         String total = (experience.dynamics().discountRate() > 0 ? "discounted " : "")
                 + model.objective().key();
         all.add(new Facts.Fact("play-total", Words.capitalised(total) + " so far", Words.value(truth.total())));
-        if (mode.get() == Mode.CHOOSE) {
+        if (mode.get().equals(CHOOSE)) {
             Score score = game.scoreProperty().get();
             all.add(new Facts.Fact("play-score", "As good as the policy", score.agreed() + " of " + score.choices()));
             all.add(new Facts.Fact("play-lost", "Given up so far", Words.value(score.lost())));

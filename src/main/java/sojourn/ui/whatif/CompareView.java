@@ -138,15 +138,16 @@ final class CompareView extends VBox {
             left.picture.show(() -> first.differingFrom(second));
             right.picture.show(() ->
                     second.observed(first.shown()).through(first.section()).differingFrom(first));
-            String where = one.policy().dynamics().hiddenCount(0) > 3 ? "the beliefs in the triangular slice." : "the beliefs that are drawn.";
-measuring.run(
+            String where = one.policy().dynamics().hiddenCount(0) > 3
+                    ? "the beliefs in the triangular slice."
+                    : "the beliefs that are drawn.";
+            measuring.run(
                     "",
                     job -> first.differingFrom(second).differingShare(),
                     share -> summary.setText(
                             share == 0
                                     ? "They choose the same action at all of " + where
-                                    : "They choose different actions at " + Words.percent(share)
-                                            + " of " + where),
+                                    : "They choose different actions at " + Words.percent(share) + " of " + where),
                     Solves.reporting(workspace, summary::setText));
         }
     }

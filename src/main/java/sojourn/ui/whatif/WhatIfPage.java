@@ -17,6 +17,7 @@ import sojourn.solver.study.ClockWorth;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.common.ModePage;
+import sojourn.ui.common.ModePage.Mode;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -26,23 +27,19 @@ final class WhatIfPage {
     private static final String UNSEEN = "Times unseen";
     private static final String SEEN = "Times seen";
 
-    private enum Mode {
-        SLIDERS("Sliders", "Drag a parameter and the policy follows. The model changes only if you keep the values."),
-        SWEEP("Sweep", "The value and the best first action over a range of one parameter."),
-        COMPARE("Compare", "Two policies side by side, hatched where they choose different actions."),
-        CLOCK("Worth of the clock", "What is gained by seeing how long each move takes.");
-
-        final String title;
-        final String purpose;
-
-        Mode(String title, String purpose) {
-            this.title = title;
-            this.purpose = purpose;
-        }
-    }
+    private static final Mode SLIDERS = new Mode(
+            "whatif-sliders",
+            "Sliders",
+            "Drag a parameter and the policy follows. The model changes only if you keep the values.");
+    private static final Mode SWEEP =
+            new Mode("whatif-sweep", "Sweep", "The value and the best first action over a range of one parameter.");
+    private static final Mode COMPARE = new Mode(
+            "whatif-compare", "Compare", "Two policies side by side, hatched where they choose different actions.");
+    private static final Mode CLOCK =
+            new Mode("whatif-clock", "Worth of the clock", "What is gained by seeing how long each move takes.");
 
     private final Workspace workspace;
-    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SLIDERS);
+    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(SLIDERS);
     private final BooleanProperty sound = new SimpleBooleanProperty();
     private final BooleanProperty unsound = new SimpleBooleanProperty();
     private final BooleanProperty hasDials = new SimpleBooleanProperty();
@@ -63,12 +60,12 @@ final class WhatIfPage {
     }
 
     Node build() {
-        BooleanBinding needsDials = mode.isEqualTo(Mode.SLIDERS).or(mode.isEqualTo(Mode.SWEEP));
+        BooleanBinding needsDials = mode.isEqualTo(SLIDERS).or(mode.isEqualTo(SWEEP));
         Node body = new StackPane(
-                Controls.shownWhen(sliders, sound.and(hasDials).and(mode.isEqualTo(Mode.SLIDERS))),
-                Controls.shownWhen(sweep, sound.and(hasDials).and(mode.isEqualTo(Mode.SWEEP))),
-                Controls.shownWhen(compare, sound.and(mode.isEqualTo(Mode.COMPARE))),
-                Controls.shownWhen(clock, sound.and(mode.isEqualTo(Mode.CLOCK))),
+                Controls.shownWhen(sliders, sound.and(hasDials).and(mode.isEqualTo(SLIDERS))),
+                Controls.shownWhen(sweep, sound.and(hasDials).and(mode.isEqualTo(SWEEP))),
+                Controls.shownWhen(compare, sound.and(mode.isEqualTo(COMPARE))),
+                Controls.shownWhen(clock, sound.and(mode.isEqualTo(CLOCK))),
                 Controls.shownWhen(withoutDials(), sound.and(hasDials.not()).and(needsDials)),
                 Controls.shownWhen(withErrors(), unsound));
         mode.addListener((property, before, now) -> begin());
@@ -84,9 +81,7 @@ final class WhatIfPage {
                 this::refresh,
                 workspace.modelProperty(),
                 workspace.solving().settingsProperty());
-        return Controls.styled(
-                ModePage.of("What if", "whatif-", mode, choice -> choice.title, choice -> choice.purpose, body),
-                "what-if");
+        return Controls.styled(ModePage.of("What if", List.of(SLIDERS, SWEEP, COMPARE, CLOCK), mode, body), "what-if");
     }
 
     private void forget() {
@@ -117,21 +112,21 @@ final class WhatIfPage {
         if (!sound.get()) {
             return;
         }
-        if (mode.get() == Mode.CLOCK) {
+        if (mode.get().equals(CLOCK)) {
             clock.ensure();
-        } else if (mode.get() == Mode.COMPARE || (mode.get() == Mode.SLIDERS && hasDials.get())) {
+        } else if (mode.get().equals(COMPARE) || (mode.get().equals(SLIDERS) && hasDials.get())) {
             trial.ground();
         }
         offerPolicies();
     }
 
     private void compare(String one, String other) {
-        mode.set(Mode.COMPARE);
+        mode.set(COMPARE);
         compare.choose(one, other);
     }
 
     private void offerPolicies() {
-        if (mode.get() != Mode.COMPARE) {
+        if (!mode.get().equals(COMPARE)) {
             return;
         }
         List<Candidate> all = new ArrayList<>();

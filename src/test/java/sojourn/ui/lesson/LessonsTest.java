@@ -77,8 +77,8 @@ class LessonsTest extends SampleWindowTest {
         assertThat(text("play-belief") + text("play-next"))
                 .startsWith("stop 2: medium >99%")
                 .endsWith("bike");
-next();
-next();
+        next();
+        next();
         assertThat((Double) data("clock-bars").rows().get(0).get(1))
                 .isCloseTo(100 * Math.exp(-0.6) / (1 - Math.exp(-0.02 * 485)), within(0.005));
     }

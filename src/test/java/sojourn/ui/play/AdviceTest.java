@@ -159,7 +159,7 @@ class AdviceTest {
                 "action,time,duration~bus,5,5 | rename one",
                 "action,time~bus,5,2 | line 2: has 3 cells",
                 "action,time~bus,\"1,250\" | could be 1250 or 1.250",
-"action,time | has no rows"
+                "action,time | has no rows"
             })
     void aLogThatCouldBeMisreadIsRefused(String text, String cause) throws IOException {
         open("bus");
