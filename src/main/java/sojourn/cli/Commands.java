@@ -82,7 +82,8 @@ public final class Commands implements Runnable {
         try {
             status = line.execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println("There is not enough memory for this. Allow more with, for example, JDK_JAVA_OPTIONS=-Xmx8g.");
+            err.println(
+                    "There is not enough memory for this. Allow more with, for example, SOJOURN_JAVA_OPTIONS=-Xmx8g.");
         } finally {
             out.flush();
             err.flush();

@@ -42,7 +42,8 @@ public final class EffectiveHorizon {
         return Math.max(1, best);
     }
 
-    private static double[] ahead(Dynamics dynamics, double[] values, double now) {
+    /** For each state: {@code now}, plus the most that an action makes of the discounted values of the next state. */
+    public static double[] ahead(Dynamics dynamics, double[] values, double now) {
         double[] next = new double[values.length];
         double[] discounts =
                 dynamics.laws().stream().mapToDouble(DiscountedLaw::laplace).toArray();

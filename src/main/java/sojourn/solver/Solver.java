@@ -127,7 +127,7 @@ public final class Solver {
             // The device's copy of the vectors is the largest thing that can go.
             run.backup.setVectors(List.of());
             run.monitor.note(
-                    "The memory ran out, so this is the best policy so far. Allow Java more, as with JDK_JAVA_OPTIONS=-Xmx8g.");
+                    "The memory ran out, so this is the best policy so far. Allow Java more, as with SOJOURN_JAVA_OPTIONS=-Xmx8g.");
             return StopReason.OUT_OF_MEMORY;
         }
     }
