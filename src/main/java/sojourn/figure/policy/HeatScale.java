@@ -29,7 +29,7 @@ record HeatScale(double first, double step, int bands) {
                 .mapToDouble(facet -> facet.most(Field.HEIGHT))
                 .max()
                 .orElse(1);
-        double step = Scale.roundStep(Math.max(most - least, 1e-6 * Math.max(1e-6, Math.abs(most))), 18);
+        double step = Scale.roundStep(Math.max(most - least, 1e-4 * Math.max(1e-6, Math.abs(most))), 18);
         double first = Math.floor(least / step) * step;
         return new HeatScale(first, step, (int) Math.max(1, Math.ceil((most - first) / step)));
     }

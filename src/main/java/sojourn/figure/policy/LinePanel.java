@@ -24,6 +24,7 @@ import sojourn.policy.Policy;
 /** The beliefs over two states: the vectors as lines, the best of them in bold, and the actions as bands below. */
 record LinePanel(Sheet sheet, Section section) implements Panel {
     private static final int MOST_LINES = 150;
+private static final int MOST_BORDERS = 20;
 
     /** The stretch of the second state's weight on which one action is best. */
     private record Band(int action, double from, double to) {}
@@ -182,7 +183,7 @@ record LinePanel(Sheet sheet, Section section) implements Panel {
         }
         sheet.differences(section).forEach(gap -> Sheet.hatch(pen, part(strip, across, gap.least(1), gap.most(1))));
         double written = Double.NEGATIVE_INFINITY;
-        for (Band band : bands.stream().skip(1).toList()) {
+        for (Band band : bands.stream().skip(bands.size() > MOST_BORDERS ? bands.size() : 1).toList()) {
             double x = across.position(band.from());
             double top = valueAt(new double[] {1 - band.from(), band.from()})
                     .map(up::clamped)

@@ -59,19 +59,30 @@ final class Regions {
     private void add(Plane plane, Polygon whole) {
         Polygon own = whole;
         boolean wins = cells.isEmpty();
-        for (int i = 0; i < cells.size(); i++) {
+        for (int i = cells.size() - 1; i >= 0; i--) {
             Cell cell = cells.get(i);
-            Polygon kept = cell.polygon().where(point -> lead(cell.plane(), plane, point));
-            if (!kept.equals(cell.polygon())) {
+            if (winsFrom(plane, cell)) {
                 wins = true;
-                cells.set(i, new Cell(cell.plane(), kept));
                 own = own.where(point -> lead(plane, cell.plane(), point));
+                cells.set(i, new Cell(cell.plane(), cell.polygon().where(point -> lead(cell.plane(), plane, point))));
+                if (cells.get(i).polygon().isEmpty()) {
+                    cells.remove(i);
+                }
             }
         }
-        if (wins) {
+        if (wins && !own.isEmpty()) {
             cells.add(new Cell(plane, own));
-            cells.removeIf(cell -> cell.polygon().isEmpty());
         }
+    }
+
+    private static boolean winsFrom(Plane plane, Cell cell) {
+        List<double[]> corners = cell.polygon().corners();
+        for (int i = 0; i < corners.size(); i++) {
+            if (lead(plane, cell.plane(), corners.get(i)) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Subtracts first, since large values may differ by little. */

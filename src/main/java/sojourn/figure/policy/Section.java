@@ -2,9 +2,9 @@ package sojourn.figure.policy;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+
 import java.util.Optional;
-import java.util.TreeMap;
+
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
@@ -95,19 +95,18 @@ public record Section(
     }
 
     public Belief belief(double... weights) {
-        Map<Integer, Double> shares = new TreeMap<>();
-        for (int i = 0; i < size(); i++) {
-            if (weights[i] > 0) {
-                shares.put(states.get(i), (1 - restShare) * weights[i]);
-            }
+        int[] hidden = IntStream.concat(
+                        IntStream.range(0, size()).filter(corner -> weights[corner] > 0).map(states::get),
+                        rest == null ? IntStream.empty() : Arrays.stream(rest.hidden()))
+                .sorted()
+                .toArray();
+        double[] shares = new double[hidden.length];
+        for (int i = 0, other = 0; i < hidden.length; i++) {
+            shares[i] = rest != null && other < rest.size() && rest.hidden()[other] == hidden[i]
+                    ? restShare * rest.probability()[other++]
+                    : (1 - restShare) * weights[states.indexOf(hidden[i])];
         }
-        for (int i = 0; rest != null && i < rest.size(); i++) {
-            shares.put(rest.hidden()[i], restShare * rest.probability()[i]);
-        }
-        return Belief.scaled(
-                observed,
-                shares.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                shares.values().stream().mapToDouble(Double::doubleValue).toArray());
+        return Belief.scaled(observed, hidden, shares);
     }
 
     /** The weights under a belief, if it gives the corners as much in all as the cut does, within a tolerance. */

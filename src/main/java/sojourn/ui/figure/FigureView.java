@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
@@ -43,10 +45,14 @@ public final class FigureView extends Region {
     private final Latest drawing = new Latest(this::fail);
     private final Latest hovering = new Latest(failure -> tip.setVisible(false));
 
-    private @Nullable Source source;
+    /** A drawing that takes longer than this says so, over the faded old one. */
+ private final PauseTransition patience = new PauseTransition(Duration.millis(400));
+
+ private @Nullable Source source;
     private @Nullable Request requested;
     private @Nullable Drawn drawn;
     private @Nullable MouseEvent pointer;
+private int clearings;
     private Consumer<Hits.Hit> onPick = hit -> {};
 
     /** Makes its figure once, on the drawing thread. */
@@ -66,7 +72,7 @@ public final class FigureView extends Region {
         }
     }
 
-    private record Request(Source source, Style style, double width, double height, double zoom, double density) {}
+    private record Request(Source source, Style style, double width, double height, double zoom, double density, int clearings) {}
 
     private record Drawn(Request request, Figure figure, Image image, Hits hits) {}
 
@@ -92,7 +98,13 @@ public final class FigureView extends Region {
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::renderScaleXProperty)
                 .addListener((property, before, now) -> requestLayout());
-        offerExport();
+        patience.setOnFinished(event -> {
+ if (source != null && !drawing.isIdle()) {
+ picture.setOpacity(0.35);
+ message.setText("Drawing…");
+ }
+ });
+ offerExport();
         followPointer();
     }
 
@@ -110,7 +122,8 @@ public final class FigureView extends Region {
     /** Shows words instead of a figure. */
     public void clear(String words) {
         source = null;
-        requested = null;
+requested = null;
+clearings++;
         blank(words);
     }
 
@@ -154,9 +167,7 @@ public final class FigureView extends Region {
                 && !request(source).equals(requested)) {
             Request request = request(source);
             requested = request;
-            if (drawn == null) {
-                message.setText("Drawing…");
-            }
+            patience.playFromStart();
             drawing.run(() -> draw(request), this::present);
         }
     }
@@ -166,7 +177,7 @@ public final class FigureView extends Region {
         double zoom = Math.max(1, Math.min(LARGEST_ZOOM, message.getFont().getSize() / USUAL_TYPE));
         Window window = getScene() == null ? null : getScene().getWindow();
         double density = window == null ? 1 : window.getRenderScaleX();
-        return new Request(wanted, dark ? Style.DARK : Style.LIGHT, getWidth(), getHeight(), zoom, density);
+        return new Request(wanted, dark ? Style.DARK : Style.LIGHT, getWidth(), getHeight(), zoom, density, clearings);
     }
 
     private static Drawn draw(Request request) {
@@ -178,9 +189,11 @@ public final class FigureView extends Region {
     }
 
     private void present(Drawn result) {
-        if (source != null) {
+ // What was asked for before the view was cleared is of no use any more.
+ if (result.request().clearings() == clearings) {
             drawn = result;
             picture.setImage(result.image());
+picture.setOpacity(1);
             picture.setFitWidth(result.image().getWidth() / result.request().density());
             picture.setFitHeight(result.image().getHeight() / result.request().density());
             message.setText("");

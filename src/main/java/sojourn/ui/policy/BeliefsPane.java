@@ -50,7 +50,7 @@ final class BeliefsPane {
         this.model = model;
         work = new Latest(model.workspace.tasks(), this::refuse);
         text.setAccessibleText("Beliefs, one on each line");
-        text.setPrefRowCount(5);
+        text.setPrefRowCount(7);
         text.setMinHeight(Region.USE_PREF_SIZE);
         table.setAccessibleText("The policy at each belief");
         table.setPlaceholder(Controls.help("Type or paste beliefs above."));

@@ -165,9 +165,17 @@ final class Fields {
         return new Circle(5, Color.web(ActionPalette.of(model).hex(action)));
     }
 
-    /** A column of numbers, which sorts as numbers. */
+    /** Wide enough for its heading and a sorting arrow, even in presentation mode. */
+ private static <R, C> TableColumn<R, C> column(String name) {
+ TableColumn<R, C> column = new TableColumn<>(name);
+ column.setPrefWidth(Math.max(112, 44 + 10 * Math.min(24, name.length())));
+ column.setReorderable(false);
+ return column;
+ }
+
+ /** A column of numbers, which sorts as numbers. */
     static <R> TableColumn<R, Double> numbers(String name, ToDoubleFunction<R> number, DoubleFunction<String> words) {
-        TableColumn<R, Double> column = new TableColumn<>(name);
+        TableColumn<R, Double> column = column(name);
         column.setCellValueFactory(cell -> new SimpleObjectProperty<>(number.applyAsDouble(cell.getValue())));
         column.setCellFactory(own -> new TableCell<>() {
             @Override
@@ -181,7 +189,7 @@ final class Fields {
     }
 
     static <R> TableColumn<R, String> texts(String name, Function<R, String> text) {
-        TableColumn<R, String> column = new TableColumn<>(name);
+        TableColumn<R, String> column = column(name);
         column.setCellValueFactory(cell -> new SimpleObjectProperty<>(text.apply(cell.getValue())));
         return column;
     }

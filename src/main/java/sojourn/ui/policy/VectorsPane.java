@@ -106,7 +106,8 @@ final class VectorsPane {
                 Fields.numbers("No.", Row::number, Numbers::exact),
                 Fields.texts("Action", row -> model.actions().get(row.vector().action())),
                 Fields.numbers("At the probe", Row::atProbe, words)));
-        for (int state : states) {
+        columns.get(0).setPrefWidth(76);
+for (int state : states) {
             String name = dynamics.hiddenName(0, state);
             columns.add(Fields.numbers(
                     name.isEmpty() ? "Value" : name,
