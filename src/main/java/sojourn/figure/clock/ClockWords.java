@@ -72,8 +72,9 @@ public final class ClockWords {
     }
 
     private String names(List<Outcome> outcomes) {
-        return outcomes.stream().limit(MOST_NAMES).map(phrases::observation).collect(Collectors.joining(" or "))
-                + (outcomes.size() > MOST_NAMES ? " or one of " + (outcomes.size() - MOST_NAMES) + " more" : "");
+        int named = outcomes.size() > MOST_NAMES + 1 ? MOST_NAMES : outcomes.size();
+        return outcomes.stream().limit(named).map(phrases::observation).collect(Collectors.joining(" or "))
+                + (named < outcomes.size() ? " or one of " + (outcomes.size() - named) + " more" : "");
     }
 
     /** The first clause that fits a time holds. */

@@ -38,7 +38,7 @@ public final class GraphFigure implements Figure {
     private static final int MOST_COLOURS = 7;
     private static final Rectangle2D SMALL_SCREEN = new Rectangle2D.Double(0, 0, 1040, 460);
     private static final int READABLE_LINKS = 18;
-private static final double SMALLEST_ZOOM = 0.82;
+    private static final double SMALLEST_ZOOM = 0.82;
 
     private final PolicyGraph graph;
     private final Dynamics dynamics;
@@ -65,7 +65,8 @@ private static final double SMALLEST_ZOOM = 0.82;
         GraphFigure figure = new GraphFigure(PolicyGraph.of(policy, 1));
         while (figure.graph.depth() < PolicyGraph.DEEPEST && !figure.graph.isComplete()) {
             GraphFigure deeper = new GraphFigure(figure.graph.deeper());
-            if (deeper.zoom(SMALL_SCREEN) < SMALLEST_ZOOM || deeper.graph.links().size() > READABLE_LINKS) {
+            if (deeper.zoom(SMALL_SCREEN) < SMALLEST_ZOOM
+                    || deeper.graph.links().size() > READABLE_LINKS) {
                 break;
             }
             figure = deeper;

@@ -162,7 +162,11 @@ public final class PolicyGraph {
         byNode.forEach((to, cases) -> links.add(new Link(
                 from,
                 to,
-                cases.size() == arrivals.size()
+                cases.size()
+                                == arrivals.stream()
+                                        .filter(other -> other.belief().observed()
+                                                == nodes.get(to).belief().observed())
+                                        .count()
                         ? ""
                         : cases.stream()
                                 .map(Arrivals.Arrival::condition)

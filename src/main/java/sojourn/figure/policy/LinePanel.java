@@ -24,14 +24,14 @@ import sojourn.policy.Policy;
 /** The beliefs over two states: the vectors as lines, the best of them in bold, and the actions as bands below. */
 record LinePanel(Sheet sheet, Section section) implements Panel {
     private static final int MOST_LINES = 150;
-private static final int MOST_BORDERS = 20;
+    private static final int MOST_BORDERS = 20;
 
     /** The stretch of the second state's weight on which one action is best. */
     private record Band(int action, double from, double to) {}
 
     @Override
     public double aspect() {
-        return 1.4;
+        return 1.1;
     }
 
     @Override
@@ -183,7 +183,9 @@ private static final int MOST_BORDERS = 20;
         }
         sheet.differences(section).forEach(gap -> Sheet.hatch(pen, part(strip, across, gap.least(1), gap.most(1))));
         double written = Double.NEGATIVE_INFINITY;
-        for (Band band : bands.stream().skip(bands.size() > MOST_BORDERS ? bands.size() : 1).toList()) {
+        for (Band band : bands.stream()
+                .skip(bands.size() > MOST_BORDERS ? bands.size() : 1)
+                .toList()) {
             double x = across.position(band.from());
             double top = valueAt(new double[] {1 - band.from(), band.from()})
                     .map(up::clamped)

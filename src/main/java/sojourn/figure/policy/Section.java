@@ -2,9 +2,7 @@ package sojourn.figure.policy;
 
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.Optional;
-
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
@@ -96,7 +94,9 @@ public record Section(
 
     public Belief belief(double... weights) {
         int[] hidden = IntStream.concat(
-                        IntStream.range(0, size()).filter(corner -> weights[corner] > 0).map(states::get),
+                        IntStream.range(0, size())
+                                .filter(corner -> weights[corner] > 0)
+                                .map(states::get),
                         rest == null ? IntStream.empty() : Arrays.stream(rest.hidden()))
                 .sorted()
                 .toArray();

@@ -74,7 +74,7 @@ public final class Words {
         }
         String shares = likeliest(belief, MOST_NAMED).stream()
                 .sorted()
-                .map(hidden -> dynamics.hiddenName(belief.observed(), hidden) + " "
+                .map(hidden -> dynamics.hiddenName(belief.observed(), hidden).replaceFirst("^\\d+$", "state $0") + " "
                         + number.apply(Section.probability(belief, hidden)))
                 .collect(Collectors.joining(", "));
         return (place.isEmpty() ? "" : place + ": ")

@@ -1,7 +1,6 @@
 package sojourn.ui.figure;
 
 import java.awt.Dimension;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,17 +11,17 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputDialog;
-import javafx.stage.FileChooser;
-import org.jspecify.annotations.Nullable;
+import javafx.stage.Window;
 import sojourn.figure.Figure;
 import sojourn.figure.FigureExport;
 import sojourn.figure.FigureFormat;
 import sojourn.figure.Style;
 import sojourn.law.Numbers;
+import sojourn.ui.common.FileDialogs;
+import sojourn.ui.common.NativeFileDialogs;
 
 /** The menu items that save a figure, at its own size and on white. */
 final class ExportMenu {
-    private static @Nullable File lastFolder;
 
     private final Node owner;
     private final Supplier<Optional<Figure>> figure;
@@ -55,11 +54,7 @@ final class ExportMenu {
                                     new FigureExport(shown, Style.LIGHT, shown.size(), chosen).write(file);
                                     return file;
                                 },
-                                ExportMenu::remember)));
-    }
-
-    private static void remember(Path file) {
-        lastFolder = file.toAbsolutePath().toFile().getParentFile();
+                                saved -> {})));
     }
 
     private Optional<Double> askScale(Dimension size) {
@@ -91,18 +86,15 @@ final class ExportMenu {
                 .filter(scale -> scale > 0);
     }
 
+    /** Asks with the dialogs that the window keeps among its properties, so that the last folder is remembered. */
     private Optional<Path> askFile(Figure shown, FigureFormat format) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle("Save as " + format);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(format.name(), "*" + format.extension()));
-        chooser.setInitialFileName(
-                shown.title().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-") + format.extension());
-        if (lastFolder != null && lastFolder.isDirectory()) {
-            chooser.setInitialDirectory(lastFolder);
-        }
-        return Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()))
-                .map(File::toPath)
-                .map(file -> FigureFormat.of(file).isPresent() ? file : Path.of(file + format.extension()));
+        Window window = owner.getScene().getWindow();
+        FileDialogs dialogs = (FileDialogs)
+                window.getProperties().computeIfAbsent(FileDialogs.class, key -> new NativeFileDialogs(window));
+        return dialogs.save(
+                "Save as " + format,
+                shown.title().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-") + format.extension(),
+                new FileDialogs.Kind(format.name(), List.of(format.extension())));
     }
 
     private void report(Throwable failure) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
@@ -21,6 +20,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -46,13 +46,13 @@ public final class FigureView extends Region {
     private final Latest hovering = new Latest(failure -> tip.setVisible(false));
 
     /** A drawing that takes longer than this says so, over the faded old one. */
- private final PauseTransition patience = new PauseTransition(Duration.millis(400));
+    private final PauseTransition patience = new PauseTransition(Duration.millis(400));
 
- private @Nullable Source source;
+    private @Nullable Source source;
     private @Nullable Request requested;
     private @Nullable Drawn drawn;
     private @Nullable MouseEvent pointer;
-private int clearings;
+    private int clearings;
     private Consumer<Hits.Hit> onPick = hit -> {};
 
     /** Makes its figure once, on the drawing thread. */
@@ -72,7 +72,8 @@ private int clearings;
         }
     }
 
-    private record Request(Source source, Style style, double width, double height, double zoom, double density, int clearings) {}
+    private record Request(
+            Source source, Style style, double width, double height, double zoom, double density, int clearings) {}
 
     private record Drawn(Request request, Figure figure, Image image, Hits hits) {}
 
@@ -99,12 +100,12 @@ private int clearings;
                 .flatMap(Window::renderScaleXProperty)
                 .addListener((property, before, now) -> requestLayout());
         patience.setOnFinished(event -> {
- if (source != null && !drawing.isIdle()) {
- picture.setOpacity(0.35);
- message.setText("Drawing…");
- }
- });
- offerExport();
+            if (source != null && !drawing.isIdle()) {
+                picture.setOpacity(0.35);
+                message.setText("Drawing…");
+            }
+        });
+        offerExport();
         followPointer();
     }
 
@@ -122,8 +123,8 @@ private int clearings;
     /** Shows words instead of a figure. */
     public void clear(String words) {
         source = null;
-requested = null;
-clearings++;
+        requested = null;
+        clearings++;
         blank(words);
     }
 
@@ -189,11 +190,11 @@ clearings++;
     }
 
     private void present(Drawn result) {
- // What was asked for before the view was cleared is of no use any more.
- if (result.request().clearings() == clearings) {
+        // What was asked for before the view was cleared is of no use any more.
+        if (result.request().clearings() == clearings) {
             drawn = result;
             picture.setImage(result.image());
-picture.setOpacity(1);
+            picture.setOpacity(1);
             picture.setFitWidth(result.image().getWidth() / result.request().density());
             picture.setFitHeight(result.image().getHeight() / result.request().density());
             message.setText("");

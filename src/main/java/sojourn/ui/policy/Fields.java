@@ -166,14 +166,14 @@ final class Fields {
     }
 
     /** Wide enough for its heading and a sorting arrow, even in presentation mode. */
- private static <R, C> TableColumn<R, C> column(String name) {
- TableColumn<R, C> column = new TableColumn<>(name);
- column.setPrefWidth(Math.max(112, 44 + 10 * Math.min(24, name.length())));
- column.setReorderable(false);
- return column;
- }
+    private static <R, C> TableColumn<R, C> column(String name) {
+        TableColumn<R, C> column = new TableColumn<>(name);
+        column.setPrefWidth(Math.max(112, 44 + 10 * Math.min(24, name.length())));
+        column.setReorderable(false);
+        return column;
+    }
 
- /** A column of numbers, which sorts as numbers. */
+    /** A column of numbers, which sorts as numbers. */
     static <R> TableColumn<R, Double> numbers(String name, ToDoubleFunction<R> number, DoubleFunction<String> words) {
         TableColumn<R, Double> column = column(name);
         column.setCellValueFactory(cell -> new SimpleObjectProperty<>(number.applyAsDouble(cell.getValue())));

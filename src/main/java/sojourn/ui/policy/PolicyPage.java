@@ -3,6 +3,7 @@ package sojourn.ui.policy;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -62,8 +63,12 @@ final class PolicyPage {
         notes.textProperty().bind(workspace.modelProperty().map(Model::notes));
         Node noteSection = Controls.shownWhen(
                 Layouts.section("What to look for", notes), notes.textProperty().isNotEmpty());
+        BooleanBinding comparing = model.view
+                .isEqualTo(PolicyViewModel.View.MAP)
+                .and(model.versions.choice.isEqualTo(Versions.Choice.BOTH));
         ScrollPane side = Controls.styled(Layouts.scrolling(new ProbePanel(model).node(), noteSection), "policy-side");
-        return Controls.shownWhen(side, model.view.isNotEqualTo(PolicyViewModel.View.GRAPH));
+        return Controls.shownWhen(
+                side, model.view.isNotEqualTo(PolicyViewModel.View.GRAPH).and(comparing.not()));
     }
 
     private void showView() {

@@ -9,14 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -35,6 +33,7 @@ import sojourn.ui.common.Layouts;
 final class ProbePanel {
     private static final int MOST_STATES = 4;
     private static final int MOST_ACTIONS = 20;
+    private static final int LONGEST_INLINE_NAME = 11;
 
     private final PolicyViewModel model;
     private final Fields.Picker observed;
@@ -49,7 +48,8 @@ final class ProbePanel {
         final Label name = Controls.styled(new Label(), "state-name");
         final TextField number = Controls.styled(new TextField(), Styles.SMALL, "probability");
         final Fields.Lever lever;
-        final HBox box;
+        final Label longName = Controls.styled(new Label(), "field-help");
+        final VBox box;
         int hidden;
         String shown = "";
 
@@ -58,16 +58,18 @@ final class ProbePanel {
             number.setId("probe-number-" + index);
             number.setOnAction(event -> commit());
             number.focusedProperty().addListener((property, before, now) -> commit());
-            name.setTooltip(new Tooltip());
-            box = new HBox(4, name, Layouts.growing(lever.slider), number);
-            box.setAlignment(Pos.CENTER_LEFT);
+            longName.setTooltip(new Tooltip());
+            box = new VBox(longName, Layouts.row(name, Layouts.growing(lever.slider), number));
         }
 
         void show(PolicyViewModel.Subject subject, int state) {
             hidden = state;
             String words = subject.dynamics().hiddenName(subject.belief().observed(), state);
             name.setText(words);
-            name.getTooltip().setText(words);
+            longName.setText(words);
+            longName.getTooltip().setText(words);
+            Fields.show(name, words.length() <= LONGEST_INLINE_NAME);
+            Fields.show(longName, words.length() > LONGEST_INLINE_NAME);
             lever.slider.setAccessibleText("Probability of " + words);
             number.setAccessibleText("Probability of " + words);
             double probability = Section.probability(subject.belief(), state);

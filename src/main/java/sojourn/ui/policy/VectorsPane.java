@@ -107,7 +107,7 @@ final class VectorsPane {
                 Fields.texts("Action", row -> model.actions().get(row.vector().action())),
                 Fields.numbers("At the probe", Row::atProbe, words)));
         columns.get(0).setPrefWidth(76);
-for (int state : states) {
+        for (int state : states) {
             String name = dynamics.hiddenName(0, state);
             columns.add(Fields.numbers(
                     name.isEmpty() ? "Value" : name,

@@ -9,15 +9,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sojourn.dynamics.Belief;
@@ -28,7 +34,9 @@ import sojourn.figure.graph.PolicyGraph;
 import sojourn.figure.policy.PolicyPicture;
 import sojourn.policy.Policy;
 import sojourn.policy.ValueKind;
+import sojourn.ui.ScriptedPrompts;
 import sojourn.ui.WindowTest;
+import sojourn.ui.common.FileDialogs;
 import sojourn.ui.figure.FigureView;
 import sojourn.ui.shell.PageId;
 
@@ -120,6 +128,28 @@ class PolicyPageTest extends WindowTest {
                 .queryLabeled()
                 .getText()
                 .startsWith("At stop 4, the choice makes no difference."));
+    }
+
+    @Test
+    void aFigureIsSavedAtTheScaleThatIsTyped(@TempDir Path folder) throws IOException {
+        show(Solved.reference("cutting-tool"));
+        ScriptedPrompts dialogs = new ScriptedPrompts();
+        dialogs.files.add(folder.resolve("tool.png"));
+        onFx(() -> stage.getProperties().put(FileDialogs.class, dialogs));
+        MenuButton menu = lookup("#policy-map .figure-export").query();
+        Platform.runLater(menu.getItems().get(0)::fire);
+        waitUntil(() -> lookup(".dialog-pane").tryQuery().isPresent());
+        DialogPane dialog = lookup(".dialog-pane").query();
+        onFx(() -> ((TextField) dialog.lookup(".text-field")).setText("0"));
+        assertThat(fromFx(() -> dialog.lookupButton(ButtonType.OK).isDisabled()))
+                .isTrue();
+        onFx(() -> {
+            ((TextField) dialog.lookup(".text-field")).setText("0,5");
+            ((Button) dialog.lookupButton(ButtonType.OK)).fire();
+        });
+        waitUntil(() -> Files.exists(folder.resolve("tool.png")));
+        assertThat(ImageIO.read(folder.resolve("tool.png").toFile()).getWidth())
+                .isEqualTo(figure("#policy-map", Figure.class).size().width / 2);
     }
 
     @Test
