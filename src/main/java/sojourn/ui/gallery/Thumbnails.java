@@ -17,7 +17,7 @@ import sojourn.ui.shell.Workspace;
 final class Thumbnails {
     private static final Settings QUICK = Settings.builder()
             .gap(0.01)
-            .timeLimit(2.0)
+            .iterations(30)
             .threads(1)
             .backend(Settings.Backend.CPU)
             .build();

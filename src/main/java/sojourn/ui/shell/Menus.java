@@ -110,7 +110,7 @@ final class Menus {
         BooleanBinding solved = workspace.policyProperty().isNotNull();
         add(
                 MenuCommand.Group.FILE,
-                enabled(item("Save policy…", "Shortcut+Alt+S", () -> exporter.exportPolicy(PolicyFormat.JSON)), solved),
+                enabled(item("Save policy…", "", () -> exporter.exportPolicy(PolicyFormat.JSON)), solved),
                 enabled(
                         submenu(
                                 "Export policy",

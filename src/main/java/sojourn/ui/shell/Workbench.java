@@ -107,8 +107,7 @@ public final class Workbench {
                                 + "Sojourn",
                         title,
                         unsaved));
-        Optional.ofNullable(Workbench.class.getResource("/sojourn/icon.png"))
-                .ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
+        stage.getIcons().add(new Image("/sojourn/icon.png"));
     }
 
     /** Watches the model's file while the window is open, and asks about unsaved work before it closes. */

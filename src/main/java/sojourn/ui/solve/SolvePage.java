@@ -59,7 +59,7 @@ final class SolvePage {
         BooleanBinding nothing =
                 Bindings.isEmpty(solving.runs()).and(solving.runningProperty().not());
         VBox results = Layouts.column(
-                new VBox(2, headline, detail), Layouts.growing(plots()), tools(), new RunsTable(workspace));
+                new VBox(2, headline, detail), Layouts.growing(plots()), tools(), Controls.shownWhen(new RunsTable(workspace), workspace.presentingProperty().not()));
         Node empty = Layouts.empty(
                 PageId.SOLVE.icon(),
                 "Not solved yet",
