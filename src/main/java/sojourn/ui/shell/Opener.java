@@ -212,7 +212,7 @@ public final class Opener {
 
     private static List<String> withoutName(Path file, List<String> lines) {
         return lines.stream()
-                .map(line -> line.replace(file + ": ", "").replaceFirst("^warning: ", ""))
+                .map(line -> line.replace(file + ": ", "").replaceFirst("warning: ", ""))
                 .toList();
     }
 
