@@ -1,7 +1,5 @@
 package sojourn.bench;
 
-import sojourn.policy.Settings;
-
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import sojourn.io.ModelFiles;
+import sojourn.policy.Settings;
 import sojourn.ui.HeadlessWindow;
 import sojourn.ui.gallery.Samples;
 import sojourn.ui.shell.PageId;
@@ -18,8 +17,8 @@ import sojourn.ui.shell.PageId;
 public final class EnduranceBenchmark extends HeadlessWindow {
     private static final int REPORTS = 8;
 
-/** What a solve leaves behind does not depend on its length. */
-private static final Settings SHORT = Settings.builder().iterations(3).build();
+    /** What a solve leaves behind does not depend on its length. */
+    private static final Settings SHORT = Settings.builder().iterations(3).build();
 
     private EnduranceBenchmark() {}
 
@@ -41,7 +40,8 @@ private static final Settings SHORT = Settings.builder().iterations(3).build();
             ModelFiles.write(Samples.load(samples.get(done % samples.size())), file);
             onFx(() -> workspace.opener().open(List.of(file)));
             settle();
-            onFx(() -> workspace.solving().settingsProperty().set(SHORT)); solve();
+            onFx(() -> workspace.solving().settingsProperty().set(SHORT));
+            solve();
             goTo(PageId.POLICY);
             goTo(pages.get(done % pages.size()));
             onFx(workspace.opener()::create);

@@ -76,9 +76,11 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
                     domain.setLabel(against.title);
                     XYPlot plot = new XYPlot(lines(height, banded), domain, range.get(), renderer(style));
                     plot.setNoDataMessage("Nothing to plot");
-Range extent = DatasetUtils.findRangeBounds(plot.getDataset(), true);
-// JFreeChart's own range leaves out a band that lies below its line, as a cost's does.
-if (banded && extent != null && extent.getLength() > 1e-9 * Math.abs(extent.getCentralValue())) { plot.getRangeAxis().setRangeWithMargins(extent); }
+                    Range extent = DatasetUtils.findRangeBounds(plot.getDataset(), true);
+                    // JFreeChart's own range leaves out a band that lies below its line, as a cost's does.
+                    if (banded && extent != null && extent.getLength() > 1e-9 * Math.abs(extent.getCentralValue())) {
+                        plot.getRangeAxis().setRangeWithMargins(extent);
+                    }
                     return new JFreeChart(title, null, plot, banded);
                 },
                 this::data);

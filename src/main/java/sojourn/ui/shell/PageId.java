@@ -42,7 +42,8 @@ public enum PageId {
 
     /** The page on which a place of the model is edited. */
     public static PageId of(Problem.Place place) {
-        String section = place.section();
+        // A section may go on to name a part of itself, as in "stateVariables, traffic".
+        String section = place.section().split(",", 2)[0];
         return switch (section) {
             case "states", "stateVariables" -> STATES;
             case "actions", "forbidden", "actionColours" -> ACTIONS;

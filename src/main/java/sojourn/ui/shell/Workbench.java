@@ -3,7 +3,6 @@ package sojourn.ui.shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -53,6 +52,8 @@ public final class Workbench {
                         scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), large));
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Y"), workspace::redo);
         acceptDrops(scene);
+        // For controls that know only their window, like a figure's export menu.
+        stage.getProperties().put(FileDialogs.class, files);
         stage.setScene(scene);
         name(stage);
         guard(stage, autosave);

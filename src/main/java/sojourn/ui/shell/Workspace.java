@@ -61,8 +61,12 @@ public final class Workspace {
             compare();
             policy.set(run == null ? null : run.policy());
         });
-        outOfDate.addListener((property, before, stale) -> { if (stale) { tell(""); } });
-document = new Document(this);
+        outOfDate.addListener((property, before, stale) -> {
+            if (stale) {
+                tell("");
+            }
+        });
+        document = new Document(this);
         opener = new Opener(this);
     }
 

@@ -59,7 +59,11 @@ final class SolvePage {
         BooleanBinding nothing =
                 Bindings.isEmpty(solving.runs()).and(solving.runningProperty().not());
         VBox results = Layouts.column(
-                new VBox(2, headline, detail), Layouts.growing(plots()), tools(), Controls.shownWhen(new RunsTable(workspace), workspace.presentingProperty().not()));
+                new VBox(2, headline, detail),
+                Layouts.growing(plots()),
+                tools(),
+                Controls.shownWhen(
+                        new RunsTable(workspace), workspace.presentingProperty().not()));
         Node empty = Layouts.empty(
                 PageId.SOLVE.icon(),
                 "Not solved yet",

@@ -7,8 +7,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sojourn.Models;
 import sojourn.model.Model;
+import sojourn.model.Problem;
 import sojourn.policy.StopReason;
 import sojourn.ui.ScriptedPrompts;
 import sojourn.ui.common.Tasks;
@@ -101,6 +104,19 @@ class SolvingTest {
         work();
         assertThat(workspace.pageProperty().get()).isEqualTo(PageId.PROBLEMS);
         assertThat(solving.runningProperty().get()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "stateVariables, traffic | STATES",
+                "parameters, observationNoise | OVERVIEW",
+                "readings | OBSERVATIONS"
+            })
+    void aProblemLeadsToItsPage(String section, PageId page) {
+        workspace.goTo(Problem.Place.of(section));
+        assertThat(workspace.pageProperty().get()).isEqualTo(page);
     }
 
     @Test
