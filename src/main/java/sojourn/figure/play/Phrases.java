@@ -57,7 +57,7 @@ public record Phrases(Dynamics dynamics) {
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -belief.probability()[i]))
                 .limit(MOST_NAMED)
-                .map(i -> hidden(belief.observed(), belief.hidden()[i]) + " "
+                .map(i -> named("state", hidden(belief.observed(), belief.hidden()[i])) + " "
                         + Words.percent(belief.size() > 1 ? Math.min(belief.probability()[i], 0.999) : 1))
                 .collect(Collectors.joining(", ", "", belief.size() > MOST_NAMED ? ", …" : ""));
     }
@@ -79,9 +79,18 @@ public record Phrases(Dynamics dynamics) {
             parts.add("led to " + dynamics.observedName(evidence.observed()));
         }
         if (!observation(evidence.observation()).isEmpty()) {
-            parts.add("gave " + observation(evidence.observation()));
+            parts.add("gave "
+                    + named(
+                            dynamics.model().observations() instanceof Observations.Reading ? "reading" : "observation",
+                            observation(evidence.observation())));
         }
         String last = parts.isEmpty() ? "was taken" : parts.remove(parts.size() - 1);
-        return action(turn.action()) + " " + (parts.isEmpty() ? "" : String.join(", ", parts) + " and ") + last;
+        return named("action", action(turn.action())) + " "
+                + (parts.isEmpty() ? "" : String.join(", ", parts) + " and ") + last;
+    }
+
+    /** A name that is a bare number needs its noun to be read in a sentence. */
+    private static String named(String noun, String name) {
+        return name.matches("[-\\d.]+") ? noun + " " + name : name;
     }
 }

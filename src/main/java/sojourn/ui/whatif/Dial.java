@@ -26,7 +26,7 @@ record Dial(String name, double value, double min, double max) {
             }
             Parameter.Range range = parameter.range();
             double one = range != null ? range.min() : value / 2;
-            double other = range != null ? range.max() : value == 0 ? 1 : 2 * value;
+            double other = range != null ? range.max() : farEnd(value);
             dials.add(new Dial(
                     parameter.name(),
                     value,
@@ -36,8 +36,16 @@ record Dial(String name, double value, double min, double max) {
         return dials;
     }
 
+    /** A value below 1 may well be a probability or a discount, so its slider stays below 1. */
+    private static double farEnd(double value) {
+        if (value == 0) {
+            return 1;
+        }
+        return value < 1 ? Math.min(2 * value, (1 + value) / 2) : 2 * value;
+    }
+
     /** A round step, of which the range holds between 100 and 1000. */
-    BigDecimal step() {
+    private BigDecimal step() {
         return BigDecimal.ONE.scaleByPowerOfTen(max > min ? (int) Math.floor(Math.log10((max - min) / 100)) : 0);
     }
 
