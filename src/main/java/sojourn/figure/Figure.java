@@ -20,6 +20,11 @@ public interface Figure {
 
     Data data();
 
+    /** The figure as the window saves it, without what only helps to work with it. */
+    default Figure forPrint() {
+        return this;
+    }
+
     /** The table that is exported as CSV. Cells that are a {@link Number} are numbers, and all others text. */
     record Data(List<String> header, List<? extends List<?>> rows) {}
 }

@@ -77,7 +77,7 @@ public final class ClockWords {
                 + (named < outcomes.size() ? " or one of " + (outcomes.size() - named) + " more" : "");
     }
 
-    /** The first clause that fits a time holds. */
+    /** An exact time is named only where it is an exception to the ranges. */
     private String rule(Outcome outcome) {
         int otherwise = outcome.spans().get(outcome.spans().size() - 1).action();
         if (!outcome.dependsOnTime()) {
@@ -94,9 +94,9 @@ public final class ClockWords {
                 .filter(span -> span.isExact()
                         && span.action()
                                 != continuous.at(span.from()).map(Span::action).orElse(otherwise));
-        String cases = Stream.concat(
-                        clauses(outcome, exceptions),
-                        clauses(outcome, stretches.stream().filter(span -> span.action() != otherwise)))
+        String cases = clauses(
+                        outcome,
+                        Stream.concat(exceptions, stretches.stream().filter(span -> span.action() != otherwise)))
                 .collect(Collectors.joining(", "));
         return "choose " + cases + ", and " + phrases.action(otherwise) + " otherwise";
     }

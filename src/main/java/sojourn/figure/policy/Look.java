@@ -23,6 +23,8 @@ final class Look {
     @Nullable
     Belief focus;
 
+    boolean ringed = true;
+
     @Nullable
     Atlas rival;
 
@@ -41,6 +43,7 @@ final class Look {
         copy.yaw = yaw;
         copy.pitch = pitch;
         copy.focus = focus;
+        copy.ringed = ringed;
         copy.rival = rival;
         copy.overlays = overlays;
         return copy;

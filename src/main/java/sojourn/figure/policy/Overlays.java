@@ -43,7 +43,7 @@ final class Overlays {
         });
     }
 
-    /** The last few beliefs, joined where they lie on one panel, the older ones fainter. */
+    /** The few beliefs before the last, joined where they lie on one panel, the older ones fainter. */
     static Overlay path(List<Belief> beliefs) {
         return (pen, place) -> {
             for (int i = Math.max(0, beliefs.size() - TRAIL); i < beliefs.size() - 1; i++) {
@@ -53,9 +53,6 @@ final class Overlays {
                     next.ifPresent(to -> pen.stroke(new Line2D.Double(point, to), ink, Style.line(1.5)));
                     pen.fill(disc(point, 4), ink);
                 });
-            }
-            if (!beliefs.isEmpty()) {
-                probe(beliefs.get(beliefs.size() - 1)).draw(pen, place);
             }
         };
     }

@@ -129,15 +129,20 @@ public final class PolicyPicture implements Figure {
 
     /** With a ring around a belief. Unless told otherwise, the panels and the slice are chosen to show it. */
     public PolicyPicture probe(Belief belief) {
-        return path(List.of(belief));
+        return with(next -> next.focus = belief);
     }
 
     /** With a trail of beliefs that ends in a {@link #probe}. */
     public PolicyPicture path(List<Belief> beliefs) {
         return beliefs.isEmpty()
                 ? this
-                : overlay(Overlays.path(List.copyOf(beliefs)))
-                        .with(next -> next.focus = beliefs.get(beliefs.size() - 1));
+                : overlay(Overlays.path(List.copyOf(beliefs))).probe(beliefs.get(beliefs.size() - 1));
+    }
+
+    /** Without the probe's ring, unless that ends a trail or stands among other marks. */
+    @Override
+    public PolicyPicture forPrint() {
+        return with(next -> next.ringed = !look.overlays.isEmpty());
     }
 
     /** With some beliefs lit up. */

@@ -126,6 +126,9 @@ record Sheet(Atlas atlas, Look look) {
             Overlays.specks(policy().stage(look.stage).beliefs()).draw(pen, place);
         }
         look.overlays.forEach(overlay -> overlay.draw(pen, place));
+        if (look.focus != null && look.ringed) {
+            Overlays.probe(look.focus).draw(pen, place);
+        }
     }
 
     Hits.Hit hit(Belief belief) {

@@ -72,7 +72,7 @@ record TetrahedronPanel(Sheet sheet, Section slice) implements Panel {
     @Override
     public Hits draw(Pen pen, Rectangle2D whole) {
         Rectangle2D area = sheet.belowHeading(pen, whole, sheet.heading(solid()));
-        Rectangle2D room = sheet.look().bare ? Pen.inset(area, 4, 4, 4, 4) : Pen.inset(area, 24, 16, 26, 16);
+        Rectangle2D room = sheet.look().bare ? Pen.inset(area, 4, 4, 4, 4) : Pen.inset(area, 24, 28, 26, 28);
         // The size depends on the tilt alone, so that the solid does not pulse as it spins.
         double pitch = Math.toRadians(sheet.look().pitch);
         double swing = Math.sqrt(8) / 3 * Math.abs(Math.sin(pitch));
@@ -140,7 +140,8 @@ record TetrahedronPanel(Sheet sheet, Section slice) implements Panel {
             Point2D corner = frame.corners().get(state);
             String name = pen.fit(sheet.cornerName(solid(), state), area.getWidth() / 2 - 8);
             double width = pen.width(name) + 6;
-            double x = Math.max(area.getX(), Math.min(area.getMaxX() - width, corner.getX() - width / 2));
+            double outwards = corner.getX() + 0.1 * (corner.getX() - centre.getX());
+            double x = Math.max(area.getX(), Math.min(area.getMaxX() - width, outwards - width / 2));
             double away = corner.getY() < centre.getY() ? -16 : 16;
             Rectangle2D box = new Rectangle2D.Double(x, corner.getY() + away - 7.5, width, 15);
             if (taken.stream().anyMatch(box::intersects)) {

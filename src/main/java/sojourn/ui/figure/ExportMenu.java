@@ -41,7 +41,7 @@ final class ExportMenu {
 
     private MenuItem item(String text, FigureFormat format) {
         MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> figure.get().ifPresent(shown -> export(shown, format)));
+        item.setOnAction(event -> figure.get().map(Figure::forPrint).ifPresent(shown -> export(shown, format)));
         return item;
     }
 

@@ -1,9 +1,11 @@
 package sojourn.ui.policy;
 
 import java.util.Optional;
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -71,7 +73,8 @@ final class MapPane {
     MapPane(PolicyViewModel model) {
         this.model = model;
         tools = new MapTools(model);
-        root = new VBox(4, tools.node(), Layouts.growing(new HBox(8, first.box, second.box)), why);
+        Node line = Controls.shownWhen(new Separator(Orientation.VERTICAL), second.box.visibleProperty());
+        root = new VBox(4, tools.node(), Layouts.growing(new HBox(first.box, line, second.box)), why);
         model.whileChosen(
                 PolicyViewModel.View.MAP,
                 this::show,

@@ -89,6 +89,11 @@ final class PolicyViewModel {
                 view.set(View.MAP);
             }
         });
+        view.addListener((property, before, now) -> {
+            if (now != View.MAP && versions.choice.get() == Versions.Choice.BOTH) {
+                versions.choice.set(Versions.Choice.OPTIMAL);
+            }
+        });
         versions.other.addListener((property, before, now) -> followVersion());
         subject.addListener((property, before, now) -> {
             if (now != null) {

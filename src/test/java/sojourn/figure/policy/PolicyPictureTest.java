@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sojourn.Models;
 import sojourn.dynamics.Belief;
 import sojourn.figure.ActionPalette;
+import sojourn.figure.Figure;
 import sojourn.figure.Raster;
 import sojourn.figure.Solved;
 import sojourn.figure.Style;
@@ -214,6 +215,19 @@ class PolicyPictureTest {
             }
         }
         return OptionalDouble.empty();
+    }
+
+    @Test
+    void theProbeIsLeftOutOfPrint() {
+        PolicyPicture plain = PolicyPicture.of(Solved.reference("bus"));
+        PolicyPicture probed = plain.probe(Belief.of(1, 1, 1, 1));
+        Function<Figure, List<Integer>> pixels = figure -> Arrays.stream(
+                        Raster.of(figure, Style.LIGHT, 200, 200, 1).image().getRGB(0, 0, 200, 200, null, 0, 200))
+                .boxed()
+                .toList();
+        assertThat(pixels.apply(probed.forPrint()))
+                .isEqualTo(pixels.apply(plain))
+                .isNotEqualTo(pixels.apply(probed));
     }
 
     @Test
