@@ -52,6 +52,7 @@ public final class EditorBenchmark extends WindowTest {
         for (int round = 1; round <= (states > 10_000 ? 3 : ROUNDS); round++) {
             // A model of its own each time, so that no table is ready from the round before.
             String first = "0." + round;
+            goTo(PageId.STATES);
             open(model(states, Double.parseDouble(first)), PageId.STATES);
             opening.add(time(() -> workspace.goTo(PageId.TRANSITIONS), first));
             settle();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -45,10 +44,6 @@ final class Views {
                 .setAll(Objects.requireNonNull(builders.get(now)).get()));
         chosen.set(builders.keySet().iterator().next());
         return Controls.segments(List.copyOf(builders.keySet()), name -> name, chosen);
-    }
-
-    ReadOnlyStringProperty chosenProperty() {
-        return chosen;
     }
 
     VBox holder() {
