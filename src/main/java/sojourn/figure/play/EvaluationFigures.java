@@ -18,6 +18,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.statistics.HistogramDataset;
 import sojourn.figure.ActionPalette;
 import sojourn.figure.ChartFigure;
@@ -89,6 +90,8 @@ public record EvaluationFigures(Evaluation evaluation) {
         NumberAxis up = new NumberAxis("Episodes");
         up.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         XYPlot plot = new XYPlot(bins, across, up, bars);
+        // Leaves room for the last tick label, which is centred on the edge.
+        plot.setInsets(new RectangleInsets(4, 8, 4, 26));
         LegendItemCollection legend = new LegendItemCollection();
         legend.add(mark(plot, "Their mean", evaluation.returns().mean(), style.accent(), Style.line(2)));
         legend.add(mark(plot, "The solver's figure", evaluation.policy().value(), style.ink(), Style.dashed(1.5)));

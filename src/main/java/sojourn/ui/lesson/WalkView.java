@@ -65,7 +65,7 @@ final class WalkView extends VBox {
                                                 story,
                                                 Controls.help(
                                                         "Small rings still wait. Yellow beliefs were lifted by the last backup,"
-                                                                + " which was made at the large ring. Black ones were lifted before.")),
+                                                                + " which was made at the large ring. Plain dots were lifted before.")),
                                         "walk-side"))));
     }
 
