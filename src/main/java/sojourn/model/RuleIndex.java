@@ -26,7 +26,7 @@ public final class RuleIndex {
     /**
      * Indexes the rules that {@code included} accepts, which must have sound selectors.
      *
-     * @param columns the selectors that look-ups tell apart; the others count as {@code *}
+     * @param columns the selectors that look-ups tell apart, besides the action; the others count as {@code *}
      */
     public RuleIndex(Axes axes, List<? extends Rule<?>> rules, List<Table.Column> columns, IntPredicate included) {
         this.axes = axes;

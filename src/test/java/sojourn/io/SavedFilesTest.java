@@ -82,6 +82,18 @@ class SavedFilesTest {
                 .hasMessageStartingWith("this policy has format version 2, which is newer");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "beliefs": 4     | "beliefs": 0     | settings: the number of beliefs must be from 1
+            "action": 1      | "action": 7      | "action" must be from 0 to 1
+            "stage": 1       | "stage": 0       | vectors: there are none for stage 1
+            "observed": 0    | "observed": 1    | vectors: none of them applies at the model's start
+            """)
+    void aPolicyWhosePartsDoNotFitIsRefused(String part, String replacement, String error) {
+        assertThatThrownBy(() -> PolicyJsonReader.read(Texts.edited(Texts.read(POLICY), part, replacement)))
+                .hasMessageContaining(error);
+    }
+
     @Test
     void everyMisspeltKeyIsListedWithItsLineAndItsNearMatch() {
         ModelFiles.Loaded loaded = ModelFiles.parse(Texts.read(MODEL)

@@ -177,7 +177,11 @@ public final class PolicyJsonReader {
                 default -> builder.threads(in.wholeNumber());
             }
         });
-        return builder.build();
+        try {
+            return builder.build();
+        } catch (BadInputException e) {
+            throw e.in("settings");
+        }
     }
 
     private Entry entry(String name) throws IOException {
