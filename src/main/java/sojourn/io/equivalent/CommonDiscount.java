@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.EffectiveHorizon;
 import sojourn.law.Numbers;
-import sojourn.model.ActionTables;
 import sojourn.model.BadInputException;
-import sojourn.model.SparseRows;
 
 /**
  * The one discount factor that stands for a model's uneven ones: the largest, so that the others can leak the rest.
@@ -24,7 +23,7 @@ record CommonDiscount(double factor, double[] weights, boolean isWeighted) {
     static CommonDiscount of(Dynamics dynamics) {
         double[] weights = new double[dynamics.resolved().stateCount()];
         Arrays.fill(weights, 1);
-        double[] ahead = ahead(dynamics, weights);
+        double[] ahead = EffectiveHorizon.ahead(dynamics, weights, 0);
         double factor = largestShare(ahead, weights);
         if (factor < 1 - 1e-9 || dynamics.model().horizon() != null) {
             // exp(-(-ln 0.95)) should be written as 0.95 again.
@@ -33,7 +32,7 @@ record CommonDiscount(double factor, double[] weights, boolean isWeighted) {
         }
         for (int step = 0; step < ENOUGH_STEPS || (factor >= 1 && step <= 2 * weights.length); step++) {
             weights = Arrays.stream(ahead).map(value -> 1 + value).toArray();
-            ahead = ahead(dynamics, weights);
+            ahead = EffectiveHorizon.ahead(dynamics, weights, 0);
             factor = largestShare(ahead, weights);
         }
         if (factor >= 1) {
@@ -47,24 +46,5 @@ record CommonDiscount(double factor, double[] weights, boolean isWeighted) {
                 .mapToDouble(state -> ahead[state] / weights[state])
                 .max()
                 .orElseThrow();
-    }
-
-    private static double[] ahead(Dynamics dynamics, double[] weights) {
-        double[] ahead = new double[weights.length];
-        for (ActionTables action : dynamics.resolved().actions()) {
-            SparseRows moves = action.transitions();
-            Arrays.setAll(
-                    ahead,
-                    from -> Math.max(
-                            ahead[from],
-                            IntStream.range(moves.start()[from], moves.start()[from + 1])
-                                    .mapToDouble(at -> moves.value()[at]
-                                            * dynamics.laws()
-                                                    .get(action.lawOf()[at])
-                                                    .laplace()
-                                            * weights[moves.column()[at]])
-                                    .sum()));
-        }
-        return ahead;
     }
 }
