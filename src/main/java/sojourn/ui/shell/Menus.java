@@ -54,8 +54,7 @@ final class Menus {
                     group,
                     others.stream()
                             .filter(command -> command.menu() == group)
-                            .map(command -> enabled(
-                                    item(command.name(), command.shortcut(), command.action()), command.enabled()))
+                            .map(command -> item(command.name(), "", command.action()))
                             .toArray(MenuItem[]::new));
         }
         add(

@@ -1,5 +1,8 @@
 package sojourn.ui.solve;
 
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,7 +38,9 @@ import sojourn.ui.shell.Workspace;
 
 /** The result in words, the plots of convergence, the runs, and the settings. */
 final class SolvePage {
-    private final Workspace workspace;
+    private static final double EMS_FOR_TWO_PLOTS = 17;
+
+private final Workspace workspace;
     private final Solving solving;
     private final ObjectProperty<Convergence.Against> against =
             new SimpleObjectProperty<>(Convergence.Against.ITERATIONS);
@@ -63,7 +68,7 @@ final class SolvePage {
                 Layouts.growing(plots()),
                 tools(),
                 Controls.shownWhen(
-                        new RunsTable(workspace), workspace.presentingProperty().not()));
+                        new RunsTable(workspace), workspace.presentingProperty().not().and(workspace.guideProperty().isNull())));
         Node empty = Layouts.empty(
                 PageId.SOLVE.icon(),
                 "Not solved yet",
@@ -76,25 +81,29 @@ final class SolvePage {
         return Layouts.page(
                 "Solve",
                 "Watch the policy improve. The optimum lies in the shaded band, which narrows as the solve goes on.",
-                new HBox(18, left, new SettingsForm(workspace).root()));
+                new HBox(18, left, Controls.shownWhen(new SettingsForm(workspace).root(), workspace.guideProperty().isNull())));
     }
 
-    private Node plots() {
-        GridPane grid = new GridPane();
-        for (int share : new int[] {58, 42}) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(share);
-            grid.getColumnConstraints().add(column);
-            RowConstraints row = new RowConstraints();
-            row.setPercentHeight(50);
-            grid.getRowConstraints().add(row);
-        }
-        grid.add(value, 0, 0, 1, 2);
-        grid.add(residual, 1, 0);
-        grid.add(vectors, 1, 1);
-        grid.setPrefHeight(0);
-        return grid;
-    }
+    /** The two lesser plots stand above each other, or side by side when the page is too low for that. */
+private Node plots() {
+ GridPane lesser = new GridPane();
+ lesser.getChildren().addAll(residual, vectors);
+ HBox plots = new HBox(value, lesser);
+ plots.setMinHeight(0);
+ plots.setPrefHeight(0);
+ for (Region part : List.of(value, lesser, residual, vectors)) {
+   part.setPrefSize(0, 0);
+   Layouts.growing(part);
+   GridPane.setHgrow(part, Priority.ALWAYS);
+   GridPane.setVgrow(part, Priority.ALWAYS);
+ }
+ plots.heightProperty().map(height -> height.doubleValue() < EMS_FOR_TWO_PLOTS * detail.getFont().getSize()).subscribe(low -> {
+   GridPane.setConstraints(vectors, low ? 1 : 0, low ? 0 : 1);
+   lesser.setPrefWidth(low ? 200 : 0);
+   value.setPrefWidth(low ? 0 : 130);
+ });
+ return plots;
+}
 
     private Node tools() {
         Button resume = Controls.withId(Controls.button("Continue", Feather.FAST_FORWARD, solving::resume), "continue");
