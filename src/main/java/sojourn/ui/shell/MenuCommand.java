@@ -1,8 +1,5 @@
 package sojourn.ui.shell;
 
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
-
 /** An item that a feature adds to the menus, which the command finder offers too. */
 public record MenuCommand(Group menu, String name, Runnable action) {
     /** The menus, in order. */
@@ -15,5 +12,6 @@ public record MenuCommand(Group menu, String name, Runnable action) {
     }
 
     public static MenuCommand of(Group menu, String name, Runnable action) {
-        return new MenuCommand(menu, name, action); }
+        return new MenuCommand(menu, name, action);
+    }
 }

@@ -1,8 +1,5 @@
 package sojourn.ui.solve;
 
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,10 +13,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +37,7 @@ import sojourn.ui.shell.Workspace;
 final class SolvePage {
     private static final double EMS_FOR_TWO_PLOTS = 17;
 
-private final Workspace workspace;
+    private final Workspace workspace;
     private final Solving solving;
     private final ObjectProperty<Convergence.Against> against =
             new SimpleObjectProperty<>(Convergence.Against.ITERATIONS);
@@ -68,7 +65,11 @@ private final Workspace workspace;
                 Layouts.growing(plots()),
                 tools(),
                 Controls.shownWhen(
-                        new RunsTable(workspace), workspace.presentingProperty().not().and(workspace.guideProperty().isNull())));
+                        new RunsTable(workspace),
+                        workspace
+                                .presentingProperty()
+                                .not()
+                                .and(workspace.guideProperty().isNull())));
         Node empty = Layouts.empty(
                 PageId.SOLVE.icon(),
                 "Not solved yet",
@@ -81,29 +82,37 @@ private final Workspace workspace;
         return Layouts.page(
                 "Solve",
                 "Watch the policy improve. The optimum lies in the shaded band, which narrows as the solve goes on.",
-                new HBox(18, left, Controls.shownWhen(new SettingsForm(workspace).root(), workspace.guideProperty().isNull())));
+                new HBox(
+                        18,
+                        left,
+                        Controls.shownWhen(
+                                new SettingsForm(workspace).root(),
+                                workspace.guideProperty().isNull())));
     }
 
     /** The two lesser plots stand above each other, or side by side when the page is too low for that. */
-private Node plots() {
- GridPane lesser = new GridPane();
- lesser.getChildren().addAll(residual, vectors);
- HBox plots = new HBox(value, lesser);
- plots.setMinHeight(0);
- plots.setPrefHeight(0);
- for (Region part : List.of(value, lesser, residual, vectors)) {
-   part.setPrefSize(0, 0);
-   Layouts.growing(part);
-   GridPane.setHgrow(part, Priority.ALWAYS);
-   GridPane.setVgrow(part, Priority.ALWAYS);
- }
- plots.heightProperty().map(height -> height.doubleValue() < EMS_FOR_TWO_PLOTS * detail.getFont().getSize()).subscribe(low -> {
-   GridPane.setConstraints(vectors, low ? 1 : 0, low ? 0 : 1);
-   lesser.setPrefWidth(low ? 200 : 0);
-   value.setPrefWidth(low ? 0 : 130);
- });
- return plots;
-}
+    private Node plots() {
+        GridPane lesser = new GridPane();
+        lesser.getChildren().addAll(residual, vectors);
+        HBox plots = new HBox(value, lesser);
+        plots.setMinHeight(0);
+        plots.setPrefHeight(0);
+        for (Region part : List.of(value, lesser, residual, vectors)) {
+            part.setPrefSize(0, 0);
+            Layouts.growing(part);
+            GridPane.setHgrow(part, Priority.ALWAYS);
+            GridPane.setVgrow(part, Priority.ALWAYS);
+        }
+        plots.heightProperty()
+                .map(height -> height.doubleValue()
+                        < EMS_FOR_TWO_PLOTS * detail.getFont().getSize())
+                .subscribe(low -> {
+                    GridPane.setConstraints(vectors, low ? 1 : 0, low ? 0 : 1);
+                    lesser.setPrefWidth(low ? 200 : 0);
+                    value.setPrefWidth(low ? 0 : 130);
+                });
+        return plots;
+    }
 
     private Node tools() {
         Button resume = Controls.withId(Controls.button("Continue", Feather.FAST_FORWARD, solving::resume), "continue");
