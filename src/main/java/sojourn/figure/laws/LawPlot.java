@@ -15,6 +15,7 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYAreaRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import sojourn.figure.ChartFigure;
 import sojourn.figure.Figure;
@@ -97,6 +98,8 @@ public final class LawPlot implements Figure {
 
     private JFreeChart chart(Style style) {
         XYPlot plot = new XYPlot();
+        // The last label of the axis may be centred on its very end.
+        plot.setInsets(new RectangleInsets(4, 8, 4, 18));
         plot.setDomainAxis(span.axis(axis));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         if (curves.stream().anyMatch(curve -> !curve.law().parts().isEmpty())) {
