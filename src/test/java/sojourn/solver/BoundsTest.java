@@ -17,6 +17,8 @@ import sojourn.model.Objective;
 import sojourn.model.Quantity;
 import sojourn.policy.Policy;
 import sojourn.policy.Settings;
+import sojourn.policy.simulation.Returns;
+import sojourn.policy.simulation.Simulator;
 
 /** On seeded random models, the optimum lies between the value and the bound at every iteration. */
 class BoundsTest {
@@ -83,6 +85,25 @@ class BoundsTest {
                         .build(),
                 middle,
                 gap / 2 + 1e-12);
+    }
+
+    /** Runs are cut short, since that is when dropping vectors could leave a policy unable to earn its value. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aPolicyEarnsItsValue(int seed) {
+        Model model = RandomModels.sized(seed, 2, 2 + seed % 9, 3, seed % 4, true).toBuilder()
+                .horizon(seed % 5 == 0 ? 8 : null)
+                .build();
+        Settings.Method method = seed % 2 == 0 ? Settings.Method.SEARCH : Settings.Method.PERSEUS;
+        Policy policy = Solver.solve(
+                model, BRIEF.toBuilder().method(method).iterations(12).build());
+        Returns returns = new Simulator(1500, seed).run(policy);
+        Objective objective = model.objective();
+        double doubt = 4 * returns.standardError() + 1e-4 * Math.abs(policy.value());
+        assertThat(objective.signed(returns.mean()))
+                .isBetween(
+                        objective.signed(policy.value()) - doubt,
+                        objective.signed(policy.summary().bound()) + doubt);
     }
 
     /** One look at the clock, then a guess: the best guess switches where the two densities cross. */
