@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.Backup;
 import sojourn.dynamics.Belief;
@@ -17,6 +18,7 @@ import sojourn.policy.Stage;
 import sojourn.policy.VectorSet;
 import sojourn.solver.bound.BeliefNode;
 import sojourn.solver.bound.BeliefSearch;
+import sojourn.solver.bound.LowerValues;
 
 /** Belief search guided by both bounds, for models without a horizon. An iteration is one batch of trials. */
 final class Search implements Method, BeliefSearch.Partner {
@@ -25,6 +27,7 @@ final class Search implements Method, BeliefSearch.Partner {
     private static final int MOST_ENTRIES_SAVED = 300_000;
 
     private static final int TRIALS_AT_ONCE = 8;
+    private static final int VERTICES_AT_ONCE = 64;
 
     /** Half of the trials chase the upper bound. The others go deeper along the policy, where the value is earned. */
     private static final List<BeliefSearch.Style> STYLES =
@@ -83,7 +86,9 @@ final class Search implements Method, BeliefSearch.Partner {
             openingValues = run.backup.best(openings).value();
             if (run.upper.hasMesh()) {
                 VectorSet current = vectorSet();
-                if (!run.upper.tightenMesh((belief, stage) -> current.value(belief), clockwork.nodes())) {
+                LowerValues lower = (belief, stage) -> current.value(belief);
+                if (!run.upper.tightenMesh(lower, clockwork.nodes())) {
+                    liftAt(run.upper.widestGaps(lower, VERTICES_AT_ONCE));
                     refineTime(Math.min(gap() / 10, run.tolerance(value()) * 5));
                 }
             } else if (iteration >= 4 && Integer.bitCount(iteration) == 1 && refineTime(gap() / 10)) {
@@ -153,6 +158,15 @@ final class Search implements Method, BeliefSearch.Partner {
         }
         vectors.addAll(better);
         run.backup.addVectors(better);
+    }
+
+    /** The mesh is refined where the lower bound bends, so that must be right at vertices that no trial meets. */
+    private void liftAt(List<Belief> vertices) {
+        List<AlphaVector> lifted = run.backup.backUp(hold(vertices), run).stream()
+                .flatMap(result -> Stream.ofNullable(result.vector()))
+                .toList();
+        vectors.addAll(lifted);
+        run.backup.addVectors(lifted);
     }
 
     /** Keeps the vectors that are best at some belief that the search has met. */

@@ -31,7 +31,10 @@ class ReferenceAnswersTest {
             Recorder recorder = new Recorder();
             Policy policy = Solver.solve(
                     Dynamics.of(answer.model()),
-                    PATIENT.toBuilder().method(method).build(),
+                    PATIENT.toBuilder()
+                            .method(method)
+                            .iterations(method == Settings.Method.SEARCH ? 60 : 300)
+                            .build(),
                     recorder);
             assertThat(policy.summary().stopped()).isEqualTo(StopReason.CONVERGED);
             assertThat(policy.summary().kind()).isEqualTo(ValueKind.BOUND);

@@ -20,6 +20,7 @@ public final class UpperBound implements AutoCloseable {
     private static final int MOST_STATES_FOR_A_MESH = 8;
 
     private static final int MOST_STATES_FOR_A_MESH_ALONE = 5;
+    private static final int MOST_SLOW_ROUNDS = 6;
     private static final int FIRST_INTERVALS = 12;
     private static final int MOST_INTERVALS = 3072;
 
@@ -33,6 +34,7 @@ public final class UpperBound implements AutoCloseable {
     private @Nullable BeliefSearch search;
     private TimeNodes nodes;
     private int intervals;
+    private int slowRounds;
     private double proven;
 
     /** Makes the crudest bound, at once. {@code decisions} is H. */
@@ -104,13 +106,18 @@ public final class UpperBound implements AutoCloseable {
             accept(mesh.atStart());
         }
         double gap = proven - value;
-        if (mesh.blendingError() > 0.3 * gap || before - proven > 0.2 * gap) {
+        slowRounds = before - proven > 0.1 * gap ? 0 : slowRounds + 1;
+        // The two errors are only estimates, so a run of slow rounds overrules them.
+        boolean stuck = slowRounds >= MOST_SLOW_ROUNDS;
+        if (!stuck && (mesh.blendingError() > 0.3 * gap || before - proven > 0.2 * gap)) {
             return true;
         }
         // With about as many nodes as the lower bound, this side is the looser of the two.
-        return nodes.mostNodes() < 4 * plain.mostNodes()
-                && mesh.timeError(nodes, plain, lower) > 0.4 * gap
+        boolean refined = nodes.mostNodes() < 4 * plain.mostNodes()
+                && (stuck || mesh.timeError(nodes, plain, lower) > Math.max(0.15 * gap, 2 * mesh.blendingError()))
                 && refineTime();
+        slowRounds = stuck || refined ? 0 : slowRounds;
+        return refined;
     }
 
     /** Up to {@code most} beliefs at which a better lower bound would narrow the gap most. */
