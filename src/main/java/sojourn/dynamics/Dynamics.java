@@ -1,6 +1,7 @@
 package sojourn.dynamics;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,6 +31,8 @@ public final class Dynamics {
     private final Step[][] steps;
     private final List<LawGroup> lawGroups;
     private final List<Opening> openings;
+    private final double worstReward;
+    private final double bestReward;
 
     /** Splits by any partition under which the agent always knows the part that it is in. */
     public Dynamics(ResolvedModel resolved, Partition partition) {
@@ -47,6 +50,11 @@ public final class Dynamics {
         }
         lawGroups = builder.groups();
         openings = openings(resolved, partition);
+        DoubleSummaryStatistics rewards = steps().flatMapToDouble(step -> Arrays.stream(step.reward()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        worstReward = Math.min(0, rewards.getMin());
+        bestReward = Math.max(0, rewards.getMax());
     }
 
     /**
@@ -113,6 +121,16 @@ public final class Dynamics {
     /** Every step, by observed value and then by action. */
     public Stream<Step> steps() {
         return Arrays.stream(steps).flatMap(Arrays::stream);
+    }
+
+    /** The lowest R of an allowed action, or 0 if that is lower. */
+    public double worstReward() {
+        return worstReward;
+    }
+
+    /** The highest R of an allowed action, or 0 if that is higher. */
+    public double bestReward() {
+        return bestReward;
     }
 
     public List<LawGroup> lawGroups() {

@@ -44,14 +44,18 @@ public final class Backends {
 
     /** Opens the back end that the settings ask for. What the user should know of the choice goes to {@code notes}. */
     static Backup open(Dynamics dynamics, Settings settings, Consumer<String> notes) {
-        int threads = Objects.requireNonNullElse(
-                settings.threads(), Runtime.getRuntime().availableProcessors());
-        Supplier<Backup> processor = () -> new CpuBackup(dynamics, threads, Kernel::fastest);
+
+        Supplier<Backup> processor = () -> new CpuBackup(dynamics, threads(settings), Kernel::fastest);
         return switch (settings.backend()) {
             case CPU -> processor.get();
             case CUDA -> requireGpu().open(dynamics);
             case AUTO -> new AutoBackup(dynamics, processor, notes);
         };
+    }
+
+    static int threads(Settings settings) {
+        return Objects.requireNonNullElse(
+                settings.threads(), Runtime.getRuntime().availableProcessors());
     }
 
     private static Gpu requireGpu() {

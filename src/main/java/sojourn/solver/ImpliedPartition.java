@@ -48,13 +48,7 @@ final class ImpliedPartition {
         this.flat = flat;
         this.original = original;
         split = new Dynamics(extended, partition);
-        floor = Math.min(
-                        0,
-                        flat.steps()
-                                .flatMapToDouble(step -> Arrays.stream(step.reward()))
-                                .min()
-                                .orElse(0))
-                * EffectiveHorizon.of(flat);
+        floor = flat.worstReward() * EffectiveHorizon.of(flat);
     }
 
     /** The partition, if the model has one that makes its vectors much shorter. */

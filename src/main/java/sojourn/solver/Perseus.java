@@ -213,7 +213,7 @@ final class Perseus implements Method {
 
     /** Values never fall in Perseus, so those that run off downwards show only as a floor that no backup reaches. */
     private void requireNoFall(List<Backup.Result> results) {
-        double floor = DIVERGED * Math.min(0, run.rewards().min().orElse(0)) * run.decisions;
+        double floor = DIVERGED * run.dynamics.worstReward() * run.decisions;
         if (isAsInPaper()
                 && floor < 0
                 && IntStream.range(0, results.size()).anyMatch(i -> {

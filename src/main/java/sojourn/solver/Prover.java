@@ -10,10 +10,9 @@ import sojourn.solver.bound.LowerValues;
 
 /** Tightens the upper bound beside a method that does not do so itself. */
 final class Prover {
-    /** Unless a gap is asked for, the bound is tightened to this, or until it has had a fixed amount of work. */
-    private static final double DEFAULT_GAP = 2e-4;
-
+    /** Unless a gap is asked for, the bound gets at most this much work. */
     private static final long MOST_WORK = 1_500_000;
+
     private static final int MOST_ROUNDS = 400;
     private static final int MOST_IDLE_ROUNDS = 5;
 
@@ -54,7 +53,7 @@ final class Prover {
     }
 
     private boolean isOpen(double value) {
-        return run.provesBound() && !run.isGapMet(value, DEFAULT_GAP);
+        return run.provesBound() && !run.isGapMet(value, Run.DEFAULT_GAP);
     }
 
     private boolean canAfford(double share) {

@@ -1,12 +1,10 @@
 package sojourn.solver;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -27,6 +25,9 @@ import sojourn.solver.bound.UpperBound;
 final class Run implements Cancellation, AutoCloseable {
     /** A solve that was given no limit at all still ends. */
     static final double DEFAULT_SECONDS = 60;
+
+    /** What the bound is tightened to, unless a gap is asked for. */
+    static final double DEFAULT_GAP = 2e-4;
 
     private static final int DEFAULT_BELIEFS = 1200;
     private static final double RELATIVE_TOLERANCE = 2e-5;
@@ -68,24 +69,12 @@ final class Run implements Cancellation, AutoCloseable {
         decisions = EffectiveHorizon.of(dynamics);
         allowedSeconds = Objects.requireNonNullElse(
                 settings.timeLimit(), settings.iterations() == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
-        largestReward = rewards().map(Math::abs).max().orElse(0);
-        upper = new UpperBound(
-                dynamics,
-                decisions,
-                Objects.requireNonNullElse(
-                        settings.threads(), Runtime.getRuntime().availableProcessors()),
-                this);
+        largestReward = Math.max(-dynamics.worstReward(), dynamics.bestReward());
+        upper = new UpperBound(dynamics, decisions, Backends.threads(settings), this);
         Double proven = earlier == null ? null : earlier.bound();
         if (proven != null) {
             upper.accept(signed(proven));
         }
-    }
-
-    /** R wherever the action is allowed. */
-    DoubleStream rewards() {
-        return dynamics.steps()
-                .flatMapToDouble(step -> Arrays.stream(step.reward()))
-                .filter(Double::isFinite);
     }
 
     /** No policy is worth more than this, or less than its negative. */

@@ -22,7 +22,7 @@ import sojourn.solver.bound.LowerValues;
 
 /** Belief search guided by both bounds, for models without a horizon. An iteration is one batch of trials. */
 final class Search implements Method, BeliefSearch.Partner {
-    private static final double DEFAULT_GAP = 2e-4;
+
     private static final int LOOK_UPS_AT_ONCE = 256;
     private static final int MOST_ENTRIES_SAVED = 300_000;
 
@@ -102,7 +102,7 @@ final class Search implements Method, BeliefSearch.Partner {
     private boolean isDone() {
         Double tolerance = run.settings.tolerance();
         return tolerance == null
-                ? run.isGapMet(value(), DEFAULT_GAP)
+                ? run.isGapMet(value(), Run.DEFAULT_GAP)
                 : run.isGapMet(value(), 0) || run.upper.value() - value() <= tolerance;
     }
 

@@ -35,7 +35,7 @@ final class StartingVectors {
         dynamics = run.dynamics;
         // The paper's weights can add up to more than the true ones, so its floor lies as far down as divergence.
         double margin = run.settings.times() == Settings.Times.PAPER ? Perseus.DIVERGED : 1;
-        worstReward = margin * Math.min(0, run.rewards().min().orElse(0));
+        worstReward = margin * run.dynamics.worstReward();
         alwaysAllowed = SupportGraph.alwaysAllowed(dynamics).orElse(null);
         havens = alwaysAllowed == null ? new SupportGraph(dynamics).havens() : List.of();
     }

@@ -1,7 +1,5 @@
 package sojourn.solver.bound;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import sojourn.backup.Cancellation;
 import sojourn.dynamics.Dynamics;
 
@@ -22,18 +20,14 @@ record Frame(
         double ceiling,
         Cancellation cancellation) {
     static Frame of(Dynamics dynamics, double decisions, Cancellation cancellation) {
-        DoubleSummaryStatistics rewards = dynamics.steps()
-                .flatMapToDouble(step -> Arrays.stream(step.reward()))
-                .filter(Double::isFinite)
-                .summaryStatistics();
         Integer horizon = dynamics.model().horizon();
         return new Frame(
                 dynamics,
                 horizon == null ? 1 : horizon,
                 horizon != null,
                 decisions,
-                Math.min(0, rewards.getMin()) * decisions,
-                Math.max(0, rewards.getMax()) * decisions,
+                dynamics.worstReward() * decisions,
+                dynamics.bestReward() * decisions,
                 cancellation);
     }
 
