@@ -45,6 +45,7 @@ public record ChartFigure(String title, Function<Style, JFreeChart> chart, Suppl
         if (chart.getTitle() != null) {
             chart.getTitle().setFont(Style.TITLE);
             chart.getTitle().setPaint(style.ink());
+            chart.getTitle().setPadding(4, Pen.CORNER, 3, Pen.CORNER);
         }
         if (chart.getLegend() != null) {
             chart.getLegend().setItemFont(Style.LABEL);

@@ -12,6 +12,7 @@ public record Legend(List<Entry> entries) {
     private static final double GAP = 14;
     private static final int MOST_ROWS = 3;
 
+    /** A name, with the colour and the shape that stand for it. */
     public record Entry(String name, Color colour, Marker marker) {}
 
     /** Draws at the foot of an area, and returns what is left above. */

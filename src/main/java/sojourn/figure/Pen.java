@@ -7,16 +7,21 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Draws shapes, and text in one font and colour. Text is placed by the middle of its height. */
 public record Pen(Graphics2D g, Style style, Font font, Color colour) {
     public static final double LEFT = 0;
     public static final double CENTRE = 0.5;
     public static final double RIGHT = 1;
+
+    /** The side of the square at a figure's upper right that is kept free of text, for the window's export button. */
+    public static final double CORNER = 26;
 
     /** Measures alike at every scale and in every format. */
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
@@ -48,8 +53,17 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
         g.draw(shape);
     }
 
-    /** The head of an arrow that comes from one point and ends at another. */
-    public void arrowhead(Point2D from, Point2D tip, Color paint) {
+    /** The head of an arrow that follows a path. It points along the path's last few points, so that it suits a curve. */
+    public void arrowhead(Path2D path, Color paint) {
+        Point2D tip = path.getCurrentPoint();
+        Point2D from = tip;
+        double[] at = new double[6];
+        for (PathIterator walk = path.getPathIterator(null, 0.01); !walk.isDone(); walk.next()) {
+            walk.currentSegment(at);
+            if (tip.distance(at[0], at[1]) > 6) {
+                from = new Point2D.Double(at[0], at[1]);
+            }
+        }
         double angle = Math.atan2(from.getY() - tip.getY(), from.getX() - tip.getX());
         Path2D head = new Path2D.Double();
         head.moveTo(tip.getX(), tip.getY());
@@ -65,6 +79,17 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
         g.setFont(font);
         g.setColor(colour);
         g.drawString(text, (float) (x - align * width(text)), (float) (y + 0.35 * font.getSize2D()));
+    }
+
+    /** Writes a title along the top of an area, clear of its corners: in smaller type if need be, and then cut short. */
+    public void heading(String text, Rectangle2D area) {
+        double room = area.getWidth() - 2 * CORNER;
+        Pen type = Stream.of(Style.TITLE, Style.LABEL)
+                .map(size -> new Pen(g, style, size, style.ink()))
+                .filter(pen -> pen.width(text) <= room)
+                .findFirst()
+                .orElse(small().in(style.ink()));
+        type.text(type.fit(text, room), area.getCenterX(), area.getY() + 11, CENTRE);
     }
 
     /** Writes lines centred on a point, broken to fit a width. */

@@ -73,13 +73,7 @@ public final class ClockStrip implements Figure {
     @Override
     public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
-        String heading = title() + "  ·  " + Words.belief(outlook.policy().dynamics(), outlook.belief());
-        pen.title()
-                .text(
-                        pen.title().fit(heading, whole.getWidth() - 72),
-                        whole.getCenterX(),
-                        whole.getY() + 14,
-                        Pen.CENTRE);
+        pen.heading(title() + "  ·  " + Words.belief(outlook.policy().dynamics(), outlook.belief()), whole);
         Rectangle2D area = new Legend(Stream.concat(actionEntries(style), curves.legend(style).stream())
                         .toList())
                 .draw(pen, Pen.inset(whole, 32, 18, 6, 8));

@@ -19,6 +19,7 @@ import sojourn.dynamics.Belief;
 import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Evidence;
+import sojourn.figure.Checkpoint;
 import sojourn.figure.policy.Choices;
 import sojourn.figure.policy.Words;
 import sojourn.law.DiscountedLaw;
@@ -241,6 +242,7 @@ public final class Outlook {
     }
 
     private int nextAction(Belief next) {
+        Checkpoint.current().pass();
         if (isLast()) {
             return Span.THE_END;
         }

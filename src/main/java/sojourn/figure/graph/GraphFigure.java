@@ -207,7 +207,7 @@ public final class GraphFigure implements Figure {
 
     private static void drawLine(Pen pen, PolicyGraph.Link link, GraphLayout.Route route) {
         pen.stroke(route.path(), pen.style().muted(), Style.line(0.7 + link.probability()));
-        pen.fill(route.head(), pen.style().muted());
+        pen.arrowhead(route.path(), pen.style().muted());
     }
 
     private void drawLabel(Pen pen, PolicyGraph.Link link, Rectangle2D box) {

@@ -18,8 +18,8 @@ import sojourn.figure.Style;
 import sojourn.figure.policy.Words;
 import sojourn.law.Numbers;
 import sojourn.model.Observations;
-import sojourn.policy.simulation.BayesTerms;
-import sojourn.policy.simulation.Turn;
+import sojourn.policy.simulation.episode.BayesTerms;
+import sojourn.policy.simulation.episode.Turn;
 
 /** One belief update as bars: the prior, the likelihoods of the time and of the observation, and the posterior. */
 public final class BayesBars implements Figure {

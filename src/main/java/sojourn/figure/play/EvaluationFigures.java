@@ -27,8 +27,8 @@ import sojourn.figure.Style;
 import sojourn.figure.policy.Words;
 import sojourn.model.Model;
 import sojourn.policy.Policy;
-import sojourn.policy.simulation.Evaluation;
 import sojourn.policy.simulation.Returns;
+import sojourn.policy.simulation.evaluation.Evaluation;
 
 /** The pictures of an evaluation. */
 public record EvaluationFigures(Evaluation evaluation) {

@@ -11,7 +11,7 @@ import sojourn.dynamics.Evidence;
 import sojourn.figure.policy.Words;
 import sojourn.law.Numbers;
 import sojourn.model.Observations;
-import sojourn.policy.simulation.Turn;
+import sojourn.policy.simulation.episode.Turn;
 
 /** Beliefs, times and turns in words. */
 public record Phrases(Dynamics dynamics) {

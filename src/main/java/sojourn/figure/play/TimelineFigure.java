@@ -22,9 +22,9 @@ import sojourn.figure.Pen;
 import sojourn.figure.Style;
 import sojourn.figure.policy.Words;
 import sojourn.model.Objective;
-import sojourn.policy.simulation.Episode;
-import sojourn.policy.simulation.Experience;
-import sojourn.policy.simulation.Turn;
+import sojourn.policy.simulation.episode.Episode;
+import sojourn.policy.simulation.episode.Experience;
+import sojourn.policy.simulation.episode.Turn;
 
 /**
  * The latest moves of an episode along the clock: each action, the belief that it was chosen on, and where they are

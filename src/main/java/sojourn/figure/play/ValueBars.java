@@ -52,8 +52,7 @@ public record ValueBars(String title, List<Bar> bars) implements Figure {
     @Override
     public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
-        pen.title()
-                .text(pen.title().fit(title, whole.getWidth() - 60), whole.getCenterX(), whole.getY() + 12, Pen.CENTRE);
+        pen.heading(title, whole);
         Rectangle2D area = Pen.inset(whole, 30, 6, 14, 6);
         List<Bar> shown = bars.subList(0, (int) Math.min(bars.size(), Math.max(1, area.getHeight() / SHORTEST_ROW)));
         double names = Math.min(

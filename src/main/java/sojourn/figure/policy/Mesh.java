@@ -1,7 +1,9 @@
 package sojourn.figure.policy;
 
+import java.util.ArrayList;
 import java.util.List;
 import sojourn.dynamics.Simplex;
+import sojourn.figure.Checkpoint;
 import sojourn.policy.Policy;
 
 /** The policy's action at each point of a regular mesh at which some plan is allowed. */
@@ -9,9 +11,12 @@ record Mesh(List<Dot> dots) {
     record Dot(double[] weights, int action) {}
 
     static Mesh of(Policy policy, int stage, Section section, int steps) {
-        return new Mesh(Simplex.mesh(section.size(), steps).stream()
-                .flatMap(weights -> policy.decide(section.belief(weights), stage).stream()
-                        .map(decision -> new Dot(weights, decision.action())))
-                .toList());
+        List<Dot> dots = new ArrayList<>();
+        for (double[] weights : Simplex.mesh(section.size(), steps)) {
+            Checkpoint.current().pass();
+            policy.decide(section.belief(weights), stage)
+                    .ifPresent(decision -> dots.add(new Dot(weights, decision.action())));
+        }
+        return new Mesh(List.copyOf(dots));
     }
 }

@@ -69,8 +69,7 @@ record Sheet(Atlas atlas, Look look) {
         if (look.bare || heading.isEmpty()) {
             return area;
         }
-        Pen title = pen.title().width(heading) > area.getWidth() - 8 ? pen : pen.title();
-        title.text(title.fit(heading, area.getWidth() - 8), area.getCenterX(), area.getY() + 10, Pen.CENTRE);
+        pen.heading(heading, area);
         return Pen.inset(area, 20, 0, 0, 0);
     }
 

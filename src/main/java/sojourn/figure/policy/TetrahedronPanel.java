@@ -109,7 +109,8 @@ record TetrahedronPanel(Sheet sheet, Section slice) implements Panel {
             nameCorners(pen, frame, centre, area);
         }
         sheet.overlay(pen, solid(), frame::at);
-        return point -> Optional.of(Hits.Hit.of(PolicyPicture.Handle.SOLID, "")).filter(hit -> whole.contains(point));
+        return point -> Optional.of(Hits.Hit.of(PolicyPicture.Handle.SOLID, "Drag to turn it"))
+                .filter(hit -> whole.contains(point));
     }
 
     private void drawWall(Pen pen, Frame solid, Section wall) {

@@ -1,6 +1,7 @@
 package sojourn.figure.policy;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -38,7 +39,9 @@ final class TiltedAxes {
                     origin.getY() + REACH * (corner.getY() - origin.getY()));
             pen.stroke(new Line2D.Double(origin, corner), pen.style().muted(), Style.dashed(0.7));
             pen.stroke(new Line2D.Double(corner, tip), pen.style().ink(), Style.line(1));
-            pen.arrowhead(corner, tip, pen.style().ink());
+            pen.arrowhead(
+                    new Path2D.Double(new Line2D.Double(corner, tip)),
+                    pen.style().ink());
             String name = pen.fit(names.apply(axis), area.getWidth() / 2 - 12);
             if (axis == 2) {
                 pen.text(name, tip.getX(), tip.getY() - 11, Pen.CENTRE);

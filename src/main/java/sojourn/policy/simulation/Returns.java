@@ -17,20 +17,22 @@ public final class Returns {
         standardError = values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values, mean) / values.length);
     }
 
+    /** How many episodes were finished. */
     public int episodes() {
         return values.length;
     }
 
-    /** In the order of the episodes. */
+    /** Each return, in the order of the episodes. */
     public DoubleStream values() {
         return Arrays.stream(values);
     }
 
+    /** The mean return; NaN without any episode. */
     public double mean() {
         return mean;
     }
 
-    /** NaN with fewer than two episodes. */
+    /** The mean's standard error; NaN with fewer than two episodes. */
     public double standardError() {
         return standardError;
     }

@@ -11,14 +11,24 @@ import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.model.BadInputException;
 import sojourn.policy.Policy;
+import sojourn.policy.simulation.episode.World;
 
 /**
  * Plays many episodes in continuous time. It uses the laws and never the solver's time nodes, so it is an independent
  * check of a policy's value. A seed gives the same returns on any number of threads.
+ *
+ * <p>An episode ends at the horizon, or in a state that is never left and pays nothing. Otherwise it is ended by chance
+ * once its discount is tiny, in a way that does not bias the mean.
+ *
+ * @param episodes how many to play, from 1 to ten million
+ * @param seed fixes every draw, so that two strategies can meet the same luck
+ * @param threads how many share the work
  */
 public record Simulator(int episodes, long seed, int threads) {
+    /** How many episodes the command and the window play unless they are told otherwise. */
     public static final int DEFAULT_EPISODES = 10_000;
-    public static final int MOST_EPISODES = 10_000_000;
+
+    private static final int MOST_EPISODES = 10_000_000;
     private static final int MOST_THREADS = 1024;
 
     /** The discount below which episodes are ended by chance. It adds spread of this order, and no bias. */
@@ -26,10 +36,13 @@ public record Simulator(int episodes, long seed, int threads) {
 
     /** Hears of each finished episode, from any thread, and can end the run. */
     public interface Watcher {
+        /** Hears nothing, and lets the run finish. */
         Watcher NONE = new Watcher() {};
 
+        /** Called after each episode, with how many are finished in all. */
         default void finished(long episodes) {}
 
+        /** Asked often. Once it is true, the run ends with the episodes so far. */
         default boolean isCancelled() {
             return false;
         }
@@ -51,11 +64,17 @@ public record Simulator(int episodes, long seed, int threads) {
         this(episodes, seed, Runtime.getRuntime().availableProcessors());
     }
 
+    /** Plays a policy on its own model, and waits for the end. */
     public Returns run(Policy policy) {
         return run(policy.dynamics(), Strategy.of(policy), Watcher.NONE);
     }
 
-    /** A run that is cancelled gives the episodes before the first unfinished one, which may be none. */
+    /**
+     * Plays any strategy on a model, and waits for the end. A run that is cancelled gives the episodes before the first
+     * unfinished one, which may be none.
+     *
+     * @throws BadInputException if an episode reaches a belief at which every action is forbidden
+     */
     public Returns run(Dynamics dynamics, Strategy strategy, Watcher watcher) {
         Run run = new Run(this, dynamics, strategy, watcher);
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
@@ -97,7 +116,10 @@ public record Simulator(int episodes, long seed, int threads) {
             this.dynamics = dynamics;
             this.strategy = strategy;
             this.watcher = watcher;
-            needsBelief = !(strategy instanceof Strategy.Always always && always.isAllowedEverywhere(dynamics));
+            needsBelief = !(strategy instanceof Always always
+                    && always.action() >= 0
+                    && always.action() < dynamics.actionCount()
+                    && World.isAllowedEverywhere(dynamics, always.action()));
             returns = new double[simulator.episodes];
             Arrays.fill(returns, Double.NaN);
         }
@@ -117,17 +139,17 @@ public record Simulator(int episodes, long seed, int threads) {
 
         private double play(int episode) {
             World world = new World(dynamics, seed, episode);
-            Belief belief =
-                    FirstSight.draw(dynamics, world.state(), world.random).belief();
+            Belief belief = world.firstSight().belief();
             while (!world.isOver() && world.survives(ROULETTE_FLOOR)) {
                 if (world.decisions() % 256 == 255 && watcher.isCancelled()) {
                     return Double.NaN;
                 }
+                int wanted = strategy.action(belief, world.decisions());
                 if (needsBelief) {
-                    int action = world.choice(strategy, belief);
+                    int action = world.allowed(wanted, belief);
                     belief = world.believed(belief, action, world.take(action));
                 } else {
-                    world.take(strategy.action(belief, world.decisions()));
+                    world.take(wanted);
                 }
             }
             return world.total();

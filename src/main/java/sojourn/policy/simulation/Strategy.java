@@ -1,47 +1,26 @@
 package sojourn.policy.simulation;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
-import sojourn.dynamics.Dynamics;
 import sojourn.policy.Policy;
 
-/** A way of choosing actions. Many threads may ask at once. */
+/** A way of choosing actions, for a {@link Simulator} to play. Many threads may ask at once. */
 @FunctionalInterface
 public interface Strategy {
     /**
-     * The action to take. Where it is forbidden, the first allowed one stands in.
+     * The index of the action to take. Where that is forbidden, the first allowed one stands in.
      *
-     * @param decision counted from 0
+     * @param decision how many decisions came before this one
      */
     int action(Belief belief, int decision);
 
+    /** Does what a policy says. */
     static Strategy of(Policy policy) {
         return (belief, decision) ->
                 policy.decide(belief, decision).map(Policy.Decision::action).orElse(0);
     }
 
-    /** The distinct actions that a policy can begin with, that of the likeliest opening belief first. */
-    static List<Integer> openingActions(Policy policy) {
-        return policy.dynamics().openings().stream()
-                .sorted(Comparator.comparingDouble(opening -> -opening.probability()))
-                .map(opening -> of(policy).action(opening.belief(), 0))
-                .distinct()
-                .toList();
-    }
-
     /** Takes the same action whatever is seen. */
-    record Always(int action) implements Strategy {
-        @Override
-        public int action(Belief belief, int decision) {
-            return action;
-        }
-
-        /** Whether it never needs a stand-in. */
-        public boolean isAllowedEverywhere(Dynamics dynamics) {
-            return IntStream.range(0, dynamics.observedCount())
-                    .allMatch(observed -> dynamics.step(observed, action).isAlwaysAllowed());
-        }
+    static Strategy always(int action) {
+        return new Always(action);
     }
 }

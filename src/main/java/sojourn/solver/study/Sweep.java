@@ -13,7 +13,6 @@ import sojourn.model.Quantity;
 import sojourn.policy.Policy;
 import sojourn.policy.Settings;
 import sojourn.policy.StopReason;
-import sojourn.policy.simulation.Strategy;
 import sojourn.solver.Monitor;
 import sojourn.solver.Solver;
 
@@ -87,7 +86,7 @@ public record Sweep(Model model, String parameter, List<Point> points) {
     }
 
     private static Point point(double setting, Policy policy) {
-        List<Integer> actions = Strategy.openingActions(policy);
+        List<Integer> actions = FirstActions.of(policy);
         return new Point(
                 setting,
                 policy.value(),

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Pos;
@@ -52,7 +53,7 @@ public final class FigureView extends Region {
     private @Nullable Request requested;
     private @Nullable Drawn drawn;
     private @Nullable MouseEvent pointer;
-    private int clearings;
+    private UnaryOperator<Figure> lens = UnaryOperator.identity();
     private Consumer<Hits.Hit> onPick = hit -> {};
 
     /** Makes its figure once, on the drawing thread. */
@@ -73,7 +74,13 @@ public final class FigureView extends Region {
     }
 
     private record Request(
-            Source source, Style style, double width, double height, double zoom, double density, int clearings) {}
+            Source source,
+            Style style,
+            double width,
+            double height,
+            double zoom,
+            double density,
+            UnaryOperator<Figure> lens) {}
 
     private record Drawn(Request request, Figure figure, Image image, Hits hits) {}
 
@@ -105,6 +112,12 @@ public final class FigureView extends Region {
                 message.setText("Drawing…");
             }
         });
+        sceneProperty().addListener((property, before, now) -> {
+            if (now == null && !drawing.isIdle()) {
+                stopDrawing();
+            }
+            requestLayout();
+        });
         offerExport();
         followPointer();
     }
@@ -123,9 +136,19 @@ public final class FigureView extends Region {
     /** Shows words instead of a figure. */
     public void clear(String words) {
         source = null;
-        requested = null;
-        clearings++;
+        stopDrawing();
         blank(words);
+    }
+
+    private void stopDrawing() {
+        drawing.cancel();
+        requested = null;
+    }
+
+    /** Passes this figure, and each later one, through a change before it is drawn. */
+    void showThrough(UnaryOperator<Figure> change) {
+        lens = change;
+        requestLayout();
     }
 
     /** The figure that is on the screen. */
@@ -141,6 +164,15 @@ public final class FigureView extends Region {
     /** Hears of what is under the pointer when it is pressed or dragged. */
     public void setOnPick(Consumer<Hits.Hit> listener) {
         onPick = listener;
+    }
+
+    /** Hears of a click on something of one kind, unless the picture is about to change. */
+    public <T> void setOnClick(Class<T> kind, Consumer<T> listener) {
+        setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY && isSettled()) {
+                hitAt(event.getX(), event.getY()).flatMap(hit -> hit.as(kind)).ifPresent(listener);
+            }
+        });
     }
 
     /** What is drawn at a point of this node. */
@@ -178,11 +210,11 @@ public final class FigureView extends Region {
         double zoom = Math.max(1, Math.min(LARGEST_ZOOM, message.getFont().getSize() / USUAL_TYPE));
         Window window = getScene() == null ? null : getScene().getWindow();
         double density = window == null ? 1 : window.getRenderScaleX();
-        return new Request(wanted, dark ? Style.DARK : Style.LIGHT, getWidth(), getHeight(), zoom, density, clearings);
+        return new Request(wanted, dark ? Style.DARK : Style.LIGHT, getWidth(), getHeight(), zoom, density, lens);
     }
 
     private static Drawn draw(Request request) {
-        Figure figure = request.source().figure();
+        Figure figure = request.lens().apply(request.source().figure());
         double zoom = request.zoom();
         Raster raster = Raster.of(
                 figure, request.style(), request.width() / zoom, request.height() / zoom, zoom * request.density());
@@ -190,17 +222,15 @@ public final class FigureView extends Region {
     }
 
     private void present(Drawn result) {
-        // What was asked for before the view was cleared is of no use any more.
-        if (result.request().clearings() == clearings) {
-            drawn = result;
-            picture.setImage(result.image());
-            picture.setOpacity(1);
-            picture.setFitWidth(result.image().getWidth() / result.request().density());
-            picture.setFitHeight(result.image().getHeight() / result.request().density());
-            message.setText("");
-            export.setVisible(true);
-            setAccessibleText(result.figure().title());
-        }
+
+        drawn = result;
+        picture.setImage(result.image());
+        picture.setOpacity(1);
+        picture.setFitWidth(result.image().getWidth() / result.request().density());
+        picture.setFitHeight(result.image().getHeight() / result.request().density());
+        message.setText("");
+        export.setVisible(true);
+        setAccessibleText(result.figure().title());
     }
 
     private void fail(Throwable failure) {

@@ -25,6 +25,7 @@ import sojourn.ui.common.Job;
 import sojourn.ui.common.JobSlot;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.figure.FigureView;
+import sojourn.ui.figure.Turntable;
 import sojourn.ui.shell.Workspace;
 
 /** ChronosPerseus on the open model, one backup at a time, with the beliefs that each one lifts lit up. */
@@ -33,7 +34,7 @@ final class WalkView extends VBox {
     private final JobSlot slot;
     private final Facts facts = new Facts();
     private final Label story = Controls.withId(Controls.text(""), "walk-story");
-    private final FigureView picture = Controls.withId(new FigureView(), "walk-picture");
+    private final FigureView picture = Controls.withId(new Turntable().carry(new FigureView()), "walk-picture");
     private final BooleanProperty stuck = new SimpleBooleanProperty(true);
     private @Nullable PerseusWalk walk;
 

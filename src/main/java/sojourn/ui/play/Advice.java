@@ -16,7 +16,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Dynamics;
 import sojourn.io.FileAccess;
-import sojourn.policy.simulation.Experience;
+import sojourn.policy.simulation.episode.Experience;
 import sojourn.ui.common.JobSlot;
 import sojourn.ui.shell.Workspace;
 

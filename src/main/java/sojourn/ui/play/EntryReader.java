@@ -11,8 +11,8 @@ import sojourn.model.NearMatch;
 import sojourn.model.Observations;
 import sojourn.model.Quantity;
 import sojourn.model.StateSpace;
-import sojourn.policy.simulation.FirstSight;
-import sojourn.policy.simulation.Report;
+import sojourn.policy.simulation.episode.FirstSight;
+import sojourn.policy.simulation.episode.Report;
 
 /** Turns the words of a log into the numbers of a model. Each method refuses with a {@link BadInputException}. */
 final class EntryReader {

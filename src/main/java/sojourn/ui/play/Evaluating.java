@@ -5,8 +5,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import sojourn.policy.Summary;
 import sojourn.policy.ValueKind;
-import sojourn.policy.simulation.Evaluation;
 import sojourn.policy.simulation.Simulator;
+import sojourn.policy.simulation.evaluation.Evaluation;
 import sojourn.ui.common.JobSlot;
 import sojourn.ui.shell.Workspace;
 

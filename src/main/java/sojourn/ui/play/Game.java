@@ -10,9 +10,8 @@ import sojourn.figure.play.Phrases;
 import sojourn.figure.policy.Words;
 import sojourn.model.Objective;
 import sojourn.policy.Policy;
-import sojourn.policy.simulation.Episode;
-import sojourn.policy.simulation.Score;
-import sojourn.policy.simulation.Strategy;
+import sojourn.policy.simulation.episode.Episode;
+import sojourn.policy.simulation.episode.Score;
 import sojourn.ui.common.JobSlot;
 import sojourn.ui.shell.Workspace;
 
@@ -67,7 +66,7 @@ final class Game {
         if (slot.isBusy()) {
             stepsWanted++;
         } else if (now != null && !now.isOver()) {
-            advance(running -> running.step(new Strategy.Always(now.advised())));
+            advance(running -> running.step(now.advised()));
         }
     }
 
@@ -82,7 +81,7 @@ final class Game {
         score.set(score.get()
                 .with(verdict, now.truths().get(now.experience().size()).discount()));
         feedback.set(inWords(verdict, now.phrases()));
-        advance(running -> running.step(new Strategy.Always(action)));
+        advance(running -> running.step(action));
     }
 
     private static String inWords(Score.Verdict verdict, Phrases phrases) {

@@ -20,7 +20,7 @@ import sojourn.model.Model;
 import sojourn.model.Observations;
 import sojourn.model.StateSpace;
 import sojourn.policy.Policy;
-import sojourn.policy.simulation.Experience;
+import sojourn.policy.simulation.episode.Experience;
 
 /** A log as a table: the columns action, time and observation, and one for each observed variable. */
 final class LogTable {

@@ -8,9 +8,9 @@ import sojourn.figure.play.Phrases;
 import sojourn.figure.policy.Words;
 import sojourn.model.Objective;
 import sojourn.policy.Policy;
-import sojourn.policy.simulation.Episode;
-import sojourn.policy.simulation.Experience;
 import sojourn.policy.simulation.Strategy;
+import sojourn.policy.simulation.episode.Episode;
+import sojourn.policy.simulation.episode.Experience;
 
 /**
  * Where things stand, and what the policy would do next.

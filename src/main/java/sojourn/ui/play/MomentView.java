@@ -19,17 +19,18 @@ import sojourn.figure.policy.PolicyPicture;
 import sojourn.figure.policy.Words;
 import sojourn.model.Model;
 import sojourn.policy.Policy;
-import sojourn.policy.simulation.Experience;
-import sojourn.policy.simulation.Turn;
+import sojourn.policy.simulation.episode.Experience;
+import sojourn.policy.simulation.episode.Turn;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.figure.FigureView;
+import sojourn.ui.figure.Turntable;
 
 /** The pictures of a moment: the belief's path on the simplex, one move's Bayes' rule, and the timeline. */
 final class MomentView extends GridPane {
     private static final int LONGEST_PATH = 12;
 
-    private final FigureView simplex = Controls.withId(new FigureView(), "play-simplex");
+    private final FigureView simplex = Controls.withId(new Turntable().carry(new FigureView()), "play-simplex");
     private final FigureView bars = Controls.withId(new FigureView(), "play-bayes");
     private final FigureView timeline = Controls.withId(new FigureView(), "play-timeline");
     private final Label caption = Controls.withId(new Label(), "play-move");

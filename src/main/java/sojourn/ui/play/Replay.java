@@ -5,9 +5,9 @@ import java.util.List;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.model.BadInputException;
-import sojourn.policy.simulation.Experience;
-import sojourn.policy.simulation.FirstSight;
-import sojourn.policy.simulation.Turn;
+import sojourn.policy.simulation.episode.Experience;
+import sojourn.policy.simulation.episode.FirstSight;
+import sojourn.policy.simulation.episode.Turn;
 
 /**
  * Entries put through Bayes' rule, as far as the first that cannot be.

@@ -7,7 +7,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.MouseButton;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Bayes;
@@ -58,13 +57,7 @@ final class ClockPane {
                         Controls.help("Click a strip to follow that case.")),
                 Layouts.growing(view),
                 words);
-        view.setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && view.isSettled()) {
-                view.hitAt(event.getX(), event.getY())
-                        .flatMap(hit -> hit.as(Evidence.class))
-                        .ifPresent(this::follow);
-            }
-        });
+        view.setOnClick(Evidence.class, this::follow);
         model.whileChosen(
                 PolicyViewModel.View.CLOCK,
                 subject -> {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.input.MouseButton;
 import javafx.scene.layout.VBox;
 import sojourn.figure.graph.GraphFigure;
 import sojourn.figure.graph.PolicyGraph;
@@ -33,13 +32,7 @@ final class GraphPane {
                                 "How far the policy is followed from the start."),
                         Controls.help("Click a box to see its decision by the clock.")),
                 Layouts.growing(view));
-        view.setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && view.isSettled()) {
-                view.hitAt(event.getX(), event.getY())
-                        .flatMap(hit -> hit.as(PolicyGraph.Node.class))
-                        .ifPresent(this::visit);
-            }
-        });
+        view.setOnClick(PolicyGraph.Node.class, this::visit);
         model.whileChosen(PolicyViewModel.View.GRAPH, this::show, depth.valueProperty());
     }
 

@@ -6,10 +6,8 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 import sojourn.figure.policy.PolicyPicture;
 import sojourn.ui.common.Controls;
@@ -18,12 +16,11 @@ import sojourn.ui.figure.FigureView;
 
 /** The picture of the policy, or those of its two versions side by side. */
 final class MapPane {
-    private static final double DEGREES_A_POINT = 0.6;
 
     private final PolicyViewModel model;
     private final MapTools tools;
-    private final Side first = new Side("policy-map");
-    private final Side second = new Side("paper-map");
+    private final Side first;
+    private final Side second;
     private final Label why = Controls.withId(Controls.styled(Controls.help(Versions.WHY), "field-help"), "why");
     private final VBox root;
 
@@ -33,35 +30,15 @@ final class MapPane {
         final FigureView view = new FigureView();
         final VBox box = Layouts.growing(new VBox(caption, Layouts.growing(view)));
 
-        @Nullable
-        MouseEvent grip;
-
         Side(String id) {
             view.setId(id);
             box.setAlignment(Pos.TOP_CENTER);
             box.setPrefWidth(100);
             Controls.shownWhen(caption, caption.textProperty().isNotEmpty());
-            view.addEventFilter(
-                    MouseEvent.MOUSE_PRESSED,
-                    event -> grip = view.hitAt(event.getX(), event.getY())
-                                    .flatMap(hit -> hit.as(PolicyPicture.Handle.class))
-                                    .isPresent()
-                            ? event
-                            : null);
-            view.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::turn);
+            model.turntable.carry(view);
             view.setOnPick(hit -> hit.as(Belief.class)
-                    .filter(belief -> grip == null && shows(view))
+                    .filter(belief -> !model.turntable.isGripped() && shows(view))
                     .ifPresent(belief -> model.changeProbe(probe -> probe.draggedTo(belief))));
-        }
-
-        private void turn(MouseEvent event) {
-            if (grip != null) {
-                model.yaw.set(
-                        Math.IEEEremainder(model.yaw.get() + DEGREES_A_POINT * (event.getX() - grip.getX()), 360));
-                model.pitch.set(Math.max(
-                        -80, Math.min(80, model.pitch.get() + DEGREES_A_POINT * (event.getY() - grip.getY()))));
-                grip = event;
-            }
         }
 
         void show(Optional<PolicyPicture> picture, String name) {
@@ -73,6 +50,8 @@ final class MapPane {
     MapPane(PolicyViewModel model) {
         this.model = model;
         tools = new MapTools(model);
+        first = new Side("policy-map");
+        second = new Side("paper-map");
         Node line = Controls.shownWhen(new Separator(Orientation.VERTICAL), second.box.visibleProperty());
         root = new VBox(4, tools.node(), Layouts.growing(new HBox(first.box, line, second.box)), why);
         model.whileChosen(
@@ -82,8 +61,6 @@ final class MapPane {
                 model.meshSteps,
                 model.collected,
                 model.tilted,
-                model.yaw,
-                model.pitch,
                 model.versions.choice,
                 model.versions.other);
         model.subject.addListener((property, before, now) -> {

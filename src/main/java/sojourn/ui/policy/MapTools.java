@@ -22,6 +22,7 @@ import sojourn.figure.policy.Section;
 import sojourn.law.Numbers;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
+import sojourn.ui.figure.Turntable;
 
 /** The settings above the map. Only those that bear on its present kind are shown. */
 final class MapTools {
@@ -101,7 +102,9 @@ final class MapTools {
         resting = Layouts.row(
                 restName,
                 Fields.helped(rest.slider, "The probability of the states that are not corners of the slice."));
-        turning = Layouts.row(angle("Turn", "yaw", model.yaw, 180), angle("Tip", "pitch", model.pitch, 80));
+        turning = Layouts.row(
+                angle("Turn", "yaw", model.turntable.yawProperty(), 180),
+                angle("Tip", "pitch", model.turntable.pitchProperty(), Turntable.STEEPEST));
         sliceBar = Layouts.toolbar(slicing, choosing, resting, turning);
         root = Controls.styled(
                 new VBox(4, Layouts.toolbar(fill, dots, collected, tilted, pager), sliceBar), "map-tools");

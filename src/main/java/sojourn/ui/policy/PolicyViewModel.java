@@ -6,10 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,7 @@ import sojourn.figure.policy.PolicyPicture;
 import sojourn.figure.policy.Words;
 import sojourn.policy.Policy;
 import sojourn.ui.figure.Latest;
+import sojourn.ui.figure.Turntable;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -65,8 +64,7 @@ final class PolicyViewModel {
     final ObjectProperty<Integer> meshSteps = new SimpleObjectProperty<>(PolicyPicture.PAPER_MESH);
     final BooleanProperty collected = new SimpleBooleanProperty();
     final BooleanProperty tilted = new SimpleBooleanProperty();
-    final DoubleProperty yaw = new SimpleDoubleProperty(PolicyPicture.USUAL_YAW);
-    final DoubleProperty pitch = new SimpleDoubleProperty(PolicyPicture.USUAL_PITCH);
+    final Turntable turntable = new Turntable();
 
     /** Null while there is no policy. */
     final ObjectProperty<@Nullable Subject> subject = new SimpleObjectProperty<>();
@@ -214,7 +212,6 @@ final class PolicyViewModel {
                 .mesh(meshSteps.get())
                 .collected(collected.get())
                 .tilted(tilted.get())
-                .turned(yaw.get(), pitch.get())
                 .probe(shown.belief());
     }
 

@@ -19,6 +19,7 @@ import sojourn.ui.common.FileDialogs;
 import sojourn.ui.common.JobSlot;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.figure.FigureView;
+import sojourn.ui.figure.Turntable;
 import sojourn.ui.shell.Workspace;
 
 /** Two policies side by side, hatched where they differ. */
@@ -75,6 +76,8 @@ final class CompareView extends VBox {
                         Layouts.row(summary, Layouts.spacer(), stage, open),
                         Layouts.growing(new HBox(16, left.build(), right.build())));
         stage.setMinWidth(USE_PREF_SIZE);
+        Turntable turntable = new Turntable();
+        List.of(left, right).forEach(side -> turntable.carry(side.picture));
         List.of(left, right)
                 .forEach(side -> side.choice.valueProperty().addListener((property, before, now) -> show()));
         workspace.openedProperty().addListener((property, before, now) -> opened.clear());

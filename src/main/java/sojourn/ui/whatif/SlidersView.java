@@ -18,18 +18,19 @@ import sojourn.figure.policy.Words;
 import sojourn.law.Numbers;
 import sojourn.model.BadInputException;
 import sojourn.policy.Policy;
-import sojourn.policy.simulation.Strategy;
+import sojourn.solver.study.FirstActions;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Facts;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.figure.FigureView;
+import sojourn.ui.figure.Turntable;
 
 /** A slider for each parameter, beside the policy that it gives. */
 final class SlidersView extends HBox {
     private final Trial trial;
     private final VBox dials = new VBox(12);
     private final Facts facts = new Facts();
-    private final FigureView picture = Controls.withId(new FigureView(), "whatif-picture");
+    private final FigureView picture = Controls.withId(new Turntable().carry(new FigureView()), "whatif-picture");
     private final StagePicker stage = new StagePicker(this::show);
     private final List<Consumer<Dial>> followers = new ArrayList<>();
     private @Nullable PolicyPicture baseline;
@@ -155,7 +156,7 @@ final class SlidersView extends HBox {
         all.add(new Facts.Fact(
                 "whatif-action",
                 "First action",
-                Strategy.openingActions(policy).stream()
+                FirstActions.of(policy).stream()
                         .map(policy.model().actions()::get)
                         .collect(Collectors.joining(" or "))));
         if (rival != null) {

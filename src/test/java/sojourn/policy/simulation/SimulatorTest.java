@@ -1,6 +1,7 @@
 package sojourn.policy.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -26,7 +27,7 @@ class SimulatorTest {
     }
 
     private static Returns always(Model model, int action, int episodes) {
-        return new Simulator(episodes, 1).run(Dynamics.of(model), new Strategy.Always(action), Simulator.Watcher.NONE);
+        return new Simulator(episodes, 1).run(Dynamics.of(model), Strategy.always(action), Simulator.Watcher.NONE);
     }
 
     @ParameterizedTest
@@ -84,7 +85,7 @@ class SimulatorTest {
     void aCancelledRunGivesTheFirstEpisodesOfTheWholeOne() {
         Dynamics dynamics = Dynamics.of(Models.reference("cutting-tool"));
         AtomicInteger done = new AtomicInteger();
-        Returns part = new Simulator(100_000, 1, 1).run(dynamics, new Strategy.Always(0), new Simulator.Watcher() {
+        Returns part = new Simulator(100_000, 1, 1).run(dynamics, Strategy.always(0), new Simulator.Watcher() {
             @Override
             public void finished(long episodes) {
                 done.incrementAndGet();
@@ -97,6 +98,18 @@ class SimulatorTest {
         });
         assertThat(part.values().toArray())
                 .containsExactly(always(dynamics.model(), 0, 20).values().toArray());
+    }
+
+    @Test
+    void aStrategyOfTheCallersOwnIsPlayedAndItsMistakeIsNamed() {
+        Dynamics bus = Dynamics.of(Models.reference("bus"));
+        Simulator simulator = new Simulator(20, 1);
+        assertThat(simulator
+                        .run(bus, (belief, decision) -> 1, Simulator.Watcher.NONE)
+                        .values()
+                        .toArray())
+                .containsExactly(always(bus.model(), 1, 20).values().toArray());
+        assertThatThrownBy(() -> always(bus.model(), 2, 1)).hasMessage("the model has no action number 2");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package sojourn.policy.simulation;
+package sojourn.policy.simulation.episode;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +30,14 @@ public final class Episode {
 
     public Episode(Dynamics dynamics, long seed) {
         world = new World(dynamics, seed, 0);
-        experience = new Experience(dynamics, FirstSight.draw(dynamics, world.state(), world.random));
+        experience = new Experience(dynamics, world.firstSight());
         recordTruth();
     }
 
-    /** Makes one move. The episode must not be over. */
-    public void step(Strategy strategy) {
+    /** Makes one move, with the first allowed action if the wanted one is forbidden. The episode must not be over. */
+    public void step(int wanted) {
         Belief before = experience.belief();
-        int action = world.choice(strategy, before);
+        int action = world.allowed(wanted, before);
         Dynamics.Move move = world.take(action);
         Evidence evidence = experience.dynamics().evidenceOf(move);
         experience = experience.then(List.of(new Turn(before, action, evidence, world.believed(before, action, move))));

@@ -1,6 +1,7 @@
-package sojourn.policy.simulation;
+package sojourn.policy.simulation.episode;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import sojourn.dynamics.Bayes;
@@ -14,8 +15,8 @@ import sojourn.model.Payoff;
 import sojourn.model.SparseRows;
 
 /** The true course of one episode, drawn in continuous time from the laws themselves. */
-final class World {
-    final RandomGenerator random;
+public final class World {
+    private final RandomGenerator random;
     private final Dynamics dynamics;
     private int state;
     private int decisions;
@@ -23,14 +24,14 @@ final class World {
     private double total;
 
     /** Each episode has dice of its own, so that it does not matter which thread plays it. */
-    World(Dynamics dynamics, long seed, int episode) {
+    public World(Dynamics dynamics, long seed, int episode) {
         this.dynamics = dynamics;
         random = new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, episode});
         SparseRows start = dynamics.resolved().start();
         state = start.column()[start.draw(0, random.nextDouble())];
     }
 
-    Dynamics.Move take(int action) {
+    public Dynamics.Move take(int action) {
         Dynamics.Move move = dynamics.draw(state, action, random);
         double rate = dynamics.discountRate();
         double fading = Math.exp(-rate * move.time());
@@ -49,7 +50,7 @@ final class World {
      * Russian roulette: an episode whose discount has fallen below {@code floor} goes on only by chance, and then
      * counts for as much more. Unlike a plain cut-off, this leaves the mean exactly as it is.
      */
-    boolean survives(double floor) {
+    public boolean survives(double floor) {
         if (discount >= floor) {
             return true;
         }
@@ -59,7 +60,7 @@ final class World {
     }
 
     /** Whether the horizon is reached, or a state that is never left and pays nothing. */
-    boolean isOver() {
+    public boolean isOver() {
         Integer horizon = dynamics.model().horizon();
         if (horizon != null && decisions >= horizon) {
             return true;
@@ -80,7 +81,7 @@ final class World {
     }
 
     /** The agent's belief after the move that was just made. */
-    Belief believed(Belief before, int action, Dynamics.Move move) {
+    public Belief believed(Belief before, int action, Dynamics.Move move) {
         Evidence evidence = dynamics.evidenceOf(move);
         int truth = dynamics.partition().hiddenOf(move.to());
         return Bayes.update(dynamics, before, action, evidence)
@@ -90,9 +91,22 @@ final class World {
                 .orElseThrow();
     }
 
-    /** What a strategy does now. */
-    int choice(Strategy strategy, Belief belief) {
-        int action = strategy.action(belief, decisions);
+    /** Whether an action never needs a stand-in. */
+    public static boolean isAllowedEverywhere(Dynamics dynamics, int action) {
+        return IntStream.range(0, dynamics.observedCount())
+                .allMatch(observed -> dynamics.step(observed, action).isAlwaysAllowed());
+    }
+
+    /** Draws what the agent sees before its first decision. */
+    public FirstSight firstSight() {
+        return FirstSight.draw(dynamics, state, random);
+    }
+
+    /** The action itself, or the first allowed one where it is forbidden. */
+    public int allowed(int action, Belief belief) {
+        if (action < 0 || action >= dynamics.actionCount()) {
+            throw new IllegalArgumentException("the model has no action number " + action);
+        }
         if (dynamics.step(belief.observed(), action).isAllowed(belief)) {
             return action;
         }
@@ -107,7 +121,7 @@ final class World {
         return state;
     }
 
-    int decisions() {
+    public int decisions() {
         return decisions;
     }
 
@@ -116,7 +130,7 @@ final class World {
     }
 
     /** The discounted return so far, in the model's own sign. */
-    double total() {
+    public double total() {
         return total;
     }
 }

@@ -1,4 +1,4 @@
-package sojourn.policy.simulation;
+package sojourn.policy.simulation.episode;
 
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Evidence;

@@ -1,4 +1,4 @@
-package sojourn.policy.simulation;
+package sojourn.policy.simulation.episode;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package sojourn.policy.simulation;
+package sojourn.policy.simulation.episode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +9,7 @@ import sojourn.Solved;
 import sojourn.dynamics.Belief;
 import sojourn.model.Objective;
 import sojourn.policy.Policy;
+import sojourn.policy.simulation.Strategy;
 
 class ScoreTest {
     @Test
@@ -33,7 +34,7 @@ class ScoreTest {
                     1,
                     Strategy.of(policy).action(belief, move));
             score = score.with(verdict, course.truths().get(move).discount());
-            episode.step(new Strategy.Always(1));
+            episode.step(1);
         }
         // Opening a door blindly earns -45 each time.
         assertThat(score.agreed()).isZero();

@@ -1,4 +1,4 @@
-package sojourn.policy.simulation;
+package sojourn.policy.simulation.episode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -26,7 +26,7 @@ class BayesTermsTest {
         for (int seed = 0; seed < 10; seed++) {
             Episode episode = new Episode(dynamics, seed);
             for (int move = 0; move < 5; move++) {
-                episode.step(new Strategy.Always(dice.nextInt(dynamics.actionCount())));
+                episode.step(dice.nextInt(dynamics.actionCount()));
             }
             for (Turn turn : episode.course().experience().turns()) {
                 List<BayesTerms.Row> rows = BayesTerms.of(dynamics, turn).rows();

@@ -1,4 +1,4 @@
-package sojourn.policy.simulation;
+package sojourn.policy.simulation.episode;
 
 import java.util.Optional;
 import org.apache.commons.math3.random.RandomGenerator;

@@ -1,10 +1,14 @@
-package sojourn.policy.simulation;
+package sojourn.policy.simulation.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import sojourn.dynamics.Dynamics;
 import sojourn.policy.Policy;
+import sojourn.policy.simulation.Returns;
+import sojourn.policy.simulation.Simulator;
+import sojourn.policy.simulation.Strategy;
+import sojourn.policy.simulation.episode.World;
 
 /** A policy's simulated returns, beside those of taking each action always. All meet the same dice. */
 public record Evaluation(Policy policy, Returns returns, List<Baseline> baselines) {
@@ -30,11 +34,11 @@ public record Evaluation(Policy policy, Returns returns, List<Baseline> baseline
         Returns own = play(dynamics, Strategy.of(policy), simulator, watcher, 0);
         List<Baseline> baselines = new ArrayList<>();
         for (int action = 0; action < dynamics.actionCount(); action++) {
-            Strategy.Always always = new Strategy.Always(action);
+
             baselines.add(new Baseline(
                     action,
-                    always.isAllowedEverywhere(dynamics),
-                    play(dynamics, always, simulator, watcher, action + 1L)));
+                    World.isAllowedEverywhere(dynamics, action),
+                    play(dynamics, Strategy.always(action), simulator, watcher, action + 1L)));
         }
         return new Evaluation(policy, own, List.copyOf(baselines));
     }
