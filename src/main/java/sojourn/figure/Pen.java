@@ -113,7 +113,7 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
         return font.getStringBounds(text, MEASURE).getWidth();
     }
 
-    /** The text, cut short with an ellipsis if it is wider than the room. */
+    /** The text, with an ellipsis in its middle if it is wider than the room: long names often differ only at the end. */
     public String fit(String text, double room) {
         return fit(font, text, room);
     }
@@ -122,12 +122,13 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
         if (width(font, text) <= room) {
             return text;
         }
-        int end = text.offsetByCodePoints(0, Math.min(text.codePointCount(0, text.length()), 300));
-        while (end > 0 && width(font, text.substring(0, end) + "…") > room) {
-            end = text.offsetByCodePoints(end, -1);
-        }
-        return end == 0 ? "" : text.substring(0, end).stripTrailing() + "…";
-    }
+        int[] letters = text.codePoints().toArray();
+for (int kept = Math.min(letters.length - 1, 300); kept > 0; kept--) {
+    int tail = kept / 3;
+    String shorter = new String(letters, 0, kept - tail).stripTrailing() + "…" + new String(letters, letters.length - tail, tail).stripLeading();
+    if (width(font, shorter) <= room) { return shorter; }
+}
+return ""; }
 
     /** Breaks at spaces. What does not fit the last line is cut short. */
     public List<String> wrap(String text, double room, int mostLines) {

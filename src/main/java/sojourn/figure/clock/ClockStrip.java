@@ -30,14 +30,14 @@ public final class ClockStrip implements Figure {
     private static final double THINNEST_BLOCK = 50;
 
     private final Outlook outlook;
-    private final Phrases phrases;
+    private final SpanWords words;
     private final Observations.@Nullable Reading reading;
     private final boolean timeAcross;
     private final Curves curves;
 
     public ClockStrip(Outlook outlook) {
         this.outlook = outlook;
-        phrases = new Phrases(outlook.model());
+        words = new SpanWords(outlook.model());
         reading = outlook.model().observations() instanceof Observations.Reading numeric ? numeric : null;
         timeAcross = reading == null || outlook.outcomes().stream().anyMatch(Outcome::timed);
         curves = reading == null || timeAcross ? Curves.ofTimes(outlook) : Curves.ofReadings(outlook, reading);
@@ -45,7 +45,7 @@ public final class ClockStrip implements Figure {
 
     @Override
     public String title() {
-        return "What comes after " + phrases.action(outlook.action());
+        return "What comes after " + words.action(outlook.action());
     }
 
     @Override
@@ -64,7 +64,7 @@ public final class ClockStrip implements Figure {
     private String label(List<Outcome> row) {
         return Stream.of(
                         outlook.policy().dynamics().observedName(row.get(0).observed()),
-                        hasBlocks() ? "reading" : reading == null ? phrases.observation(row.get(0)) : "")
+                        hasBlocks() ? "reading" : reading == null ? words.observation(row.get(0)) : "")
                 .filter(part -> !part.isEmpty())
                 .reduce((place, seen) -> place + ", " + seen)
                 .orElse("next");
@@ -73,7 +73,7 @@ public final class ClockStrip implements Figure {
     @Override
     public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
-        pen.heading(title() + "  ·  " + Words.belief(outlook.policy().dynamics(), outlook.belief()), whole);
+        pen.heading(title() + "  ·  " + Words.belief(outlook.policy().dynamics(), outlook.belief(), Words::percent), whole);
         Rectangle2D area = new Legend(Stream.concat(actionEntries(style), curves.legend(style).stream())
                         .toList())
                 .draw(pen, Pen.inset(whole, 32, 18, 6, 8));
@@ -183,11 +183,11 @@ public final class ClockStrip implements Figure {
                                 .map(span -> List.<Object>of(
                                         outlook.policy().dynamics().observedName(outcome.observed()),
                                         reading == null
-                                                ? phrases.observation(outcome)
+                                                ? words.observation(outcome)
                                                 : reading.value(outcome.observation()),
                                         span.from(),
                                         span.to(),
-                                        phrases.action(span.action()),
+                                        words.action(span.action()),
                                         span.probability())))
                         .toList());
     }

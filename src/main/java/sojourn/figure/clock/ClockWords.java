@@ -15,11 +15,11 @@ public final class ClockWords {
     private static final int MOST_NAMES = 6;
 
     private final Outlook outlook;
-    private final Phrases phrases;
+    private final SpanWords words;
 
     private ClockWords(Outlook outlook) {
         this.outlook = outlook;
-        phrases = new Phrases(outlook.model());
+        words = new SpanWords(outlook.model());
     }
 
     public static List<String> of(Outlook outlook) {
@@ -54,8 +54,8 @@ public final class ClockWords {
         if (byRule.size() == 1) {
             clauses = Stream.of(rule(arrival.get(0)) + whatever(arrival));
         } else if (outlook.model().observations() instanceof Observations.Reading reading) {
-            clauses = Phrases.runs(arrival, this::rule).stream()
-                    .map(run -> "if the reading is " + Phrases.readings(reading, run) + ", " + rule(run.get(0)));
+            clauses = SpanWords.runs(arrival, this::rule).stream()
+                    .map(run -> "if the reading is " + SpanWords.readings(reading, run) + ", " + rule(run.get(0)));
         } else {
             clauses = byRule.entrySet().stream()
                     .map(entry -> "on seeing " + names(entry.getValue()) + ", " + entry.getKey());
@@ -73,7 +73,7 @@ public final class ClockWords {
 
     private String names(List<Outcome> outcomes) {
         int named = outcomes.size() > MOST_NAMES + 1 ? MOST_NAMES : outcomes.size();
-        return outcomes.stream().limit(named).map(phrases::observation).collect(Collectors.joining(" or "))
+        return outcomes.stream().limit(named).map(words::observation).collect(Collectors.joining(" or "))
                 + (named < outcomes.size() ? " or one of " + (outcomes.size() - named) + " more" : "");
     }
 
@@ -84,7 +84,7 @@ public final class ClockWords {
             return switch (otherwise) {
                 case Span.NO_PLAN -> Words.NO_PLAN;
                 case Span.ANY_ACTION -> "the choice makes no difference";
-                default -> "choose " + phrases.action(otherwise);
+                default -> "choose " + words.action(otherwise);
             };
         }
         List<Span> stretches =
@@ -98,7 +98,7 @@ public final class ClockWords {
                         outcome,
                         Stream.concat(exceptions, stretches.stream().filter(span -> span.action() != otherwise)))
                 .collect(Collectors.joining(", "));
-        return "choose " + cases + ", and " + phrases.action(otherwise) + " otherwise";
+        return "choose " + cases + ", and " + words.action(otherwise) + " otherwise";
     }
 
     private Stream<String> clauses(Outcome outcome, Stream<Span> spans) {
@@ -106,9 +106,9 @@ public final class ClockWords {
                 .collect(Collectors.groupingBy(
                         Span::action,
                         LinkedHashMap::new,
-                        Collectors.mapping(span -> phrases.times(outcome, span), Collectors.joining(" or "))))
+                        Collectors.mapping(span -> words.times(outcome, span), Collectors.joining(" or "))))
                 .entrySet()
                 .stream()
-                .map(entry -> phrases.action(entry.getKey()) + " if it took " + entry.getValue());
+                .map(entry -> words.action(entry.getKey()) + " if it took " + entry.getValue());
     }
 }

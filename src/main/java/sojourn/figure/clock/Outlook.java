@@ -212,7 +212,7 @@ public final class Outlook {
     }
 
     private int affordablePoints(Branch branch, int outcomeCount) {
-        double vectors = isLast()
+        double vectors = Choices.isLast(policy, stage)
                 ? 0
                 : policy.stage(stage + 1).vectors().at(branch.target()).size();
         double each = branch.slotCount() * (vectors + 20) + 200;
@@ -237,13 +237,11 @@ public final class Outlook {
         return likeliest * labelsPerState() + nextAction(next) - Span.THE_END;
     }
 
-    private boolean isLast() {
-        return model().horizon() != null && stage == policy.stages().size() - 1;
-    }
+    
 
     private int nextAction(Belief next) {
         Checkpoint.current().pass();
-        if (isLast()) {
+        if (Choices.isLast(policy, stage)) {
             return Span.THE_END;
         }
         return alike.computeIfAbsent(next.observed(), observed -> Choices.areAlikeAt(dynamics, observed))

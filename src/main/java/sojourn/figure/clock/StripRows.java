@@ -84,7 +84,7 @@ record StripRows(Outlook outlook, Pen pen, Scale axis) {
     Hits alongReading(List<Outcome> arrival, Observations.Reading reading, Rectangle2D row) {
         pen.stroke(row, pen.style().grid(), Style.line(0.8));
         for (List<Outcome> run :
-                Phrases.runs(arrival, outcome -> outcome.spans().get(0).action())) {
+                SpanWords.runs(arrival, outcome -> outcome.spans().get(0).action())) {
             band(
                     box(
                             edge(reading, run.get(0).observation()),
@@ -137,7 +137,7 @@ record StripRows(Outlook outlook, Pen pen, Scale axis) {
                 .orElseThrow();
         double room = stops[widest] - stops[widest - 1] - (markers.isEmpty() ? 6 : 20);
         double x = (stops[widest] + stops[widest - 1]) / 2;
-        String name = new Phrases(outlook.model()).action(action);
+        String name = new SpanWords(outlook.model()).action(action);
         Stream.of(name + " (" + Words.percent(probability) + ")", name)
                 .filter(text -> pen.width(text) <= room)
                 .findFirst()
@@ -160,7 +160,7 @@ record StripRows(Outlook outlook, Pen pen, Scale axis) {
 
     static Legend.Entry entry(Model model, int action, Style style) {
         return action < 0
-                ? new Legend.Entry(new Phrases(model).action(action), style.muted(), Marker.CIRCLE)
+                ? new Legend.Entry(new SpanWords(model).action(action), style.muted(), Marker.CIRCLE)
                 : ActionPalette.of(model).entry(action);
     }
 
@@ -176,10 +176,10 @@ record StripRows(Outlook outlook, Pen pen, Scale axis) {
     private Hits.Hit hit(Outcome outcome, Span span, double time) {
         Evidence evidence = new Evidence(outcome.observed(), time, outcome.observation());
         Dynamics dynamics = outlook.policy().dynamics();
-        Phrases phrases = new Phrases(outlook.model());
+        SpanWords words = new SpanWords(outlook.model());
         String seen = Stream.of(
-                        Double.isNaN(time) ? "" : phrases.withUnit(Numbers.rounded(time, 4)),
-                        phrases.observation(outcome))
+                        Double.isNaN(time) ? "" : words.withUnit(Numbers.rounded(time, 4)),
+                        words.observation(outcome))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" and "));
         return new Hits.Hit(
@@ -188,6 +188,6 @@ record StripRows(Outlook outlook, Pen pen, Scale axis) {
                         + Bayes.update(dynamics, outlook.belief(), outlook.action(), evidence)
                                 .map(next -> Words.belief(dynamics, next) + "\n")
                                 .orElse("")
-                        + "Next: " + phrases.action(span.action()));
+                        + "Next: " + words.action(span.action()));
     }
 }

@@ -1,4 +1,5 @@
 package sojourn.figure.convergence;
+import sojourn.figure.ChartAxes;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
@@ -48,8 +49,8 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
     /** The value at the start. The optimum lies in the band between it and the bound. */
     public Figure value() {
         return figure(quantity + " at the start", Trace.Point::value, true, () -> {
-            NumberAxis axis = linear();
-            axis.setAutoRangeIncludesZero(false);
+            NumberAxis axis = ChartAxes.linear(null);
+axis.setAutoRangeMinimumSize(ChartAxes.leastLength(traces.stream().flatMap(trace -> trace.points().stream().skip(Math.max(0, trace.points().size() - 1))).mapToDouble(Trace.Point::value), 1e-3));
             return axis;
         });
     }
@@ -64,7 +65,7 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
     }
 
     public Figure vectors() {
-        return figure("Vectors", Trace.Point::vectors, false, Convergence::counting);
+        return figure("Vectors", Trace.Point::vectors, false, () -> ChartAxes.counting(null));
     }
 
     private Figure figure(
@@ -72,13 +73,13 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
         return new ChartFigure(
                 title,
                 style -> {
-                    NumberAxis domain = against == Against.ITERATIONS ? counting() : linear();
-                    domain.setLabel(against.title);
+                    NumberAxis domain = against == Against.ITERATIONS ? ChartAxes.counting(against.title) : ChartAxes.linear(against.title);
+domain.setAutoRangeIncludesZero(true);
                     XYPlot plot = new XYPlot(lines(height, banded), domain, range.get(), renderer(style));
                     plot.setNoDataMessage("Nothing to plot");
                     Range extent = DatasetUtils.findRangeBounds(plot.getDataset(), true);
                     // JFreeChart's own range leaves out a band that lies below its line, as a cost's does.
-                    if (banded && extent != null && extent.getLength() > 1e-9 * Math.abs(extent.getCentralValue())) {
+                    if (banded && extent != null && extent.getLength() > plot.getRangeAxis().getAutoRangeMinimumSize()) {
                         plot.getRangeAxis().setRangeWithMargins(extent);
                     }
                     return new JFreeChart(title, null, plot, banded);
@@ -124,18 +125,6 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
                 + Numbers.brief(lines.getYValue(run, item)) + " after " + Numbers.rounded(lines.getXValue(run, item), 4)
                 + " " + against.title.toLowerCase(Locale.ROOT));
         return renderer;
-    }
-
-    private static NumberAxis linear() {
-        NumberAxis axis = new NumberAxis();
-        axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
-        return axis;
-    }
-
-    private static NumberAxis counting() {
-        NumberAxis axis = new NumberAxis();
-        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-        return axis;
     }
 
     private Figure.Data data() {

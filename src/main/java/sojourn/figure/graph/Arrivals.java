@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import sojourn.dynamics.Belief;
 import sojourn.figure.clock.Outcome;
 import sojourn.figure.clock.Outlook;
-import sojourn.figure.clock.Phrases;
+import sojourn.figure.clock.SpanWords;
 import sojourn.figure.clock.Span;
 import sojourn.figure.policy.Words;
 import sojourn.model.Observations;
@@ -26,11 +26,11 @@ final class Arrivals {
     private record Part(Outcome outcome, Span span, Belief belief) {}
 
     private final Outlook outlook;
-    private final Phrases phrases;
+    private final SpanWords words;
 
     private Arrivals(Outlook outlook) {
         this.outlook = outlook;
-        phrases = new Phrases(outlook.model());
+        words = new SpanWords(outlook.model());
     }
 
     static List<Arrival> of(Outlook outlook) {
@@ -76,21 +76,21 @@ final class Arrivals {
     }
 
     private String condition(Part part) {
-        return Stream.of(phrases.observation(part.outcome()), times(part))
+        return Stream.of(words.observation(part.outcome()), times(part))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
     }
 
     private String times(Part part) {
-        return part.outcome().spans().size() > 1 ? phrases.times(part.outcome(), part.span()) : "";
+        return part.outcome().spans().size() > 1 ? words.times(part.outcome(), part.span()) : "";
     }
 
     private String readings(List<Part> group, Observations.Reading reading, List<Outcome> all) {
         Set<Integer> members =
                 group.stream().map(part -> part.outcome().observation()).collect(Collectors.toSet());
-        String ranges = Phrases.runs(all, outcome -> members.contains(outcome.observation())).stream()
+        String ranges = SpanWords.runs(all, outcome -> members.contains(outcome.observation())).stream()
                 .filter(run -> members.contains(run.get(0).observation()))
-                .map(run -> Phrases.readings(reading, run))
+                .map(run -> SpanWords.readings(reading, run))
                 .collect(Collectors.joining(" or "));
         Set<String> times = group.stream().map(this::times).collect(Collectors.toSet());
         String when = times.size() > 1 ? "at some times" : times.iterator().next();

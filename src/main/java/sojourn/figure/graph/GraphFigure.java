@@ -23,7 +23,7 @@ import sojourn.figure.Legend;
 import sojourn.figure.Marker;
 import sojourn.figure.Pen;
 import sojourn.figure.Style;
-import sojourn.figure.clock.Phrases;
+import sojourn.figure.clock.SpanWords;
 import sojourn.figure.diagram.GraphLayout;
 import sojourn.figure.policy.Section;
 import sojourn.figure.policy.Words;
@@ -35,22 +35,22 @@ public final class GraphFigure implements Figure {
     private static final int NODE_HEIGHT = 42;
     private static final double WIDEST_NAME = 130;
     private static final double WIDEST_LABEL = 76;
-    private static final int MOST_COLOURS = 7;
+    
     private static final Rectangle2D SMALL_SCREEN = new Rectangle2D.Double(0, 0, 1040, 460);
     private static final int READABLE_LINKS = 18;
     private static final double SMALLEST_ZOOM = 0.82;
 
     private final PolicyGraph graph;
     private final Dynamics dynamics;
-    private final Phrases phrases;
-    private final List<Integer> colouredStates;
+    private final SpanWords words;
+    private final Pies pies;
     private final GraphLayout layout;
 
     public GraphFigure(PolicyGraph graph) {
         this.graph = graph;
         dynamics = graph.policy().dynamics();
-        phrases = new Phrases(dynamics.model());
-        colouredStates = likeliestStates(graph);
+        words = new SpanWords(dynamics.model());
+        pies = Pies.of(dynamics, graph.nodes().stream().map(PolicyGraph.Node::belief).toList());
         List<GraphLayout.Size> sizes = new ArrayList<>();
         sizes.add(new GraphLayout.Size(38, 22));
         graph.nodes().forEach(node -> sizes.add(size(node)));
@@ -74,23 +74,13 @@ public final class GraphFigure implements Figure {
         return figure;
     }
 
-    private static List<Integer> likeliestStates(PolicyGraph graph) {
-        double[] mass = new double[graph.policy().dynamics().hiddenCount(0)];
-        for (PolicyGraph.Node node : graph.nodes()) {
-            Belief belief = node.belief();
-            IntStream.range(0, belief.size()).forEach(i -> mass[belief.hidden()[i]] += belief.probability()[i]);
-        }
-        return mass.length == 1
-                ? List.of()
-                : Words.likeliest(Belief.of(0, mass), MOST_COLOURS).stream()
-                        .sorted()
-                        .toList();
-    }
+    /** Where nothing is hidden there are no pies. */
+private double pieWidth() { return pies.names().isEmpty() ? 0 : PIE + 2; }
 
-    private GraphLayout.Size size(PolicyGraph.Node node) {
+private GraphLayout.Size size(PolicyGraph.Node node) {
         double text =
-                Math.max(Pen.width(Style.TITLE, phrases.action(node.action())), Pen.width(Style.SMALL, caption(node)));
-        return new GraphLayout.Size(Math.min(WIDEST_NAME, text) + PIE + 22, NODE_HEIGHT);
+                Math.max(Pen.width(Style.TITLE, words.action(node.action())), Pen.width(Style.SMALL, caption(node)));
+        return new GraphLayout.Size(Math.min(WIDEST_NAME, text) + pieWidth() + 20, NODE_HEIGHT);
     }
 
     private static GraphLayout.Size size(List<String> lines) {
@@ -129,7 +119,7 @@ public final class GraphFigure implements Figure {
 
     @Override
     public Dimension size() {
-        return new Dimension((int) Math.max(460, layout.width() + 16), (int) layout.height() + 70);
+        return new Dimension((int) Math.max(460, layout.width() + 16), (int) layout.height() + 82);
     }
 
     private double zoom(Rectangle2D area) {
@@ -139,7 +129,7 @@ public final class GraphFigure implements Figure {
     @Override
     public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
-        Rectangle2D area = drawKey(pen, Pen.inset(whole, 4, 8, 6, 8));
+        Rectangle2D area = drawKey(pen, Pen.inset(whole, Pen.CORNER - 10, 8, 6, 8));
 
         double zoom = Math.min(1.35, zoom(area));
         double x = area.getCenterX() - zoom * layout.width() / 2;
@@ -181,7 +171,7 @@ public final class GraphFigure implements Figure {
 
     private String words(int index) {
         PolicyGraph.Node node = graph.nodes().get(index);
-        return Words.belief(dynamics, node.belief()) + "\nAction: " + phrases.action(node.action())
+        return Words.belief(dynamics, node.belief()) + "\nAction: " + words.action(node.action())
                 + (isOpen(index) ? "\n" + Words.percent(graph.undrawn(index)) + " of what follows is not drawn" : "");
     }
 
@@ -191,18 +181,10 @@ public final class GraphFigure implements Figure {
 
     private Rectangle2D drawKey(Pen pen, Rectangle2D area) {
         boolean open = IntStream.range(0, graph.nodes().size()).anyMatch(this::isOpen);
-        String note = "A pie is the mean belief on arrival."
-                + (open ? " From a dashed box, more follows than is drawn." : "");
+        String pie = pieWidth() == 0 ? "" : ("A pie is the mean belief " + pies.subject()).strip() + " on arrival.";
+String note = (pie + (open ? " From a dashed box, more follows than is drawn." : "")).strip();
         pen.small().text(pen.small().fit(note, area.getWidth()), area.getCenterX(), area.getMaxY() - 6, Pen.CENTRE);
-        List<Legend.Entry> entries = new ArrayList<>();
-        for (int i = 0; i < colouredStates.size(); i++) {
-            entries.add(new Legend.Entry(
-                    dynamics.hiddenName(0, colouredStates.get(i)), pen.style().series(i), Marker.CIRCLE));
-        }
-        if (colouredStates.size() == MOST_COLOURS && dynamics.hiddenCount(0) > MOST_COLOURS) {
-            entries.add(new Legend.Entry("other states", pen.style().grid(), Marker.CIRCLE));
-        }
-        return new Legend(entries).draw(pen, Pen.inset(area, 0, 0, 15, 0));
+        return new Legend(pies.legend(pen.style())).draw(pen, Pen.inset(area, 0, 0, 15, 0));
     }
 
     private static void drawLine(Pen pen, PolicyGraph.Link link, GraphLayout.Route route) {
@@ -228,22 +210,12 @@ public final class GraphFigure implements Figure {
         Shape frame = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 12, 12);
         pen.fill(frame, Style.mix(pen.style().background(), colour, 0.16));
         pen.stroke(frame, colour, isOpen(index) ? Style.dashed(1.6) : Style.line(1.6));
-        Rectangle2D pie = new Rectangle2D.Double(box.getX() + 6, box.getCenterY() - PIE / 2.0, PIE, PIE);
-        pen.fill(
-                Marker.CIRCLE.at(pie.getCenterX(), pie.getCenterY(), PIE / 2.0),
-                pen.style().grid());
-        double angle = 90;
-        for (int i = 0; i < colouredStates.size(); i++) {
-            double extent = -360 * Section.probability(node.belief(), colouredStates.get(i));
-            pen.fill(
-                    new Arc2D.Double(pie, angle, extent, Arc2D.PIE), pen.style().series(i));
-            angle += extent;
-        }
-        double left = pie.getMaxX() + 7;
+        pies.draw(pen, node.belief(), new Rectangle2D.Double(box.getX() + 6, box.getCenterY() - PIE / 2.0, PIE, PIE));
+double left = box.getX() + pieWidth() + 10;
         String caption = caption(node);
         pen.title()
                 .text(
-                        pen.title().fit(phrases.action(node.action()), WIDEST_NAME),
+                        pen.title().fit(words.action(node.action()), WIDEST_NAME),
                         left,
                         box.getCenterY() - (caption.isEmpty() ? 0 : 7),
                         Pen.LEFT);
@@ -262,7 +234,7 @@ public final class GraphFigure implements Figure {
                                 link.to() + 1,
                                 Words.belief(
                                         dynamics, graph.nodes().get(link.to()).belief()),
-                                phrases.action(graph.nodes().get(link.to()).action())))
+                                words.action(graph.nodes().get(link.to()).action())))
                         .toList());
     }
 }

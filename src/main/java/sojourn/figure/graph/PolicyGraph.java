@@ -1,4 +1,5 @@
 package sojourn.figure.graph;
+import sojourn.figure.policy.Choices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,8 +120,7 @@ public final class PolicyGraph {
 
     private boolean isFinal(Node node) {
         return node.action() == Span.NO_PLAN
-                || (policy.model().horizon() != null
-                        && node.depth() == policy.stages().size() - 1);
+                || Choices.isLast(policy, node.depth());
     }
 
     private void deepen() {

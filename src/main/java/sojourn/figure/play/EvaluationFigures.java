@@ -1,4 +1,5 @@
 package sojourn.figure.play;
+import sojourn.figure.ChartAxes;
 
 import java.awt.Color;
 import java.awt.Stroke;
@@ -70,7 +71,7 @@ public record EvaluationFigures(Evaluation evaluation) {
         double[] values = evaluation.returns().values().toArray();
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         // Returns that are all alike still need an axis of some width.
-        double least = Math.max(1e-9, 0.01 * Math.abs(range.getAverage()));
+        double least = ChartAxes.leastLength(Arrays.stream(values), 0.01);
         double pad = Math.max(0, least - (range.getMax() - range.getMin())) / 2;
         HistogramDataset bins = new HistogramDataset();
         int count = (int) Math.min(MOST_BINS, 2 * Math.cbrt(values.length) + 1);
@@ -85,11 +86,7 @@ public record EvaluationFigures(Evaluation evaluation) {
         bars.setSeriesPaint(0, style.series(0));
         bars.setDefaultToolTipGenerator((data, series, bin) -> Math.round(bins.getYValue(0, bin)) + " episodes from "
                 + Words.value(bins.getStartXValue(0, bin)) + " to " + Words.value(bins.getEndXValue(0, bin)));
-        NumberAxis across = new NumberAxis("One episode's " + quantity());
-        across.setAutoRangeIncludesZero(false);
-        NumberAxis up = new NumberAxis("Episodes");
-        up.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-        XYPlot plot = new XYPlot(bins, across, up, bars);
+        XYPlot plot = new XYPlot(bins, ChartAxes.linear("One episode's " + quantity()), ChartAxes.counting("Episodes"), bars);
         // Leaves room for the last tick label, which is centred on the edge.
         plot.setInsets(new RectangleInsets(4, 8, 4, 26));
         LegendItemCollection legend = new LegendItemCollection();

@@ -1,4 +1,7 @@
 package sojourn.figure.policy;
+import sojourn.model.Model;
+import java.util.Comparator;
+import sojourn.policy.Policy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,12 +11,12 @@ import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Step;
 import sojourn.model.SparseRows;
 
-/** Tells the observed values at which the agent has a real choice from those at which it has none. */
+/** Where the agent has a real choice, and how its options rank. */
 public final class Choices {
     private Choices() {}
 
     /** Whether two actions that are allowed here differ in their rewards, moves, times or observations. */
-    public static boolean matterAt(Dynamics dynamics, int observed) {
+    private static boolean matterAt(Dynamics dynamics, int observed) {
         List<Step> allowed = allowedSteps(dynamics, observed);
         return allowed.stream().skip(1).anyMatch(step -> !alike(step, allowed.get(0)));
     }
@@ -62,4 +65,14 @@ public final class Choices {
                 && Arrays.equals(one.column(), other.column())
                 && Arrays.equals(one.value(), other.value());
     }
+
+/** Actions with their values, the best first. */
+public static List<Policy.ActionValue> ranked(List<Policy.ActionValue> options, Model model) {
+    return options.stream().sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total()))).toList();
+}
+
+/** Whether a decision, counted from 0, is the last of a finite horizon. */
+public static boolean isLast(Policy policy, int stage) {
+    return policy.model().horizon() != null && stage == policy.stages().size() - 1;
+}
 }

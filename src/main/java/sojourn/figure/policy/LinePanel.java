@@ -99,7 +99,7 @@ record LinePanel(Sheet sheet, Section section) implements Panel {
             up.drawUp(pen, plot);
             pen.small()
                     .text(
-                            Words.capitalised(Words.valueNoun(sheet.policy().model())),
+                            Words.valueHeading(sheet.policy().model()),
                             area.getX() + 8,
                             plot.getY() - 13,
                             Pen.LEFT);

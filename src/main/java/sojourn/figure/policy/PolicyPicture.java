@@ -298,7 +298,7 @@ public final class PolicyPicture implements Figure {
                         .toList())
                 .draw(pen, area);
         String name = look.fill == Fill.VALUE
-                ? Words.capitalised(Words.valueNoun(policy().model()))
+                ? Words.valueHeading(policy().model())
                 : "Margin of the best action over the next";
         return heat == null ? area : heat.drawKey(pen, area, name);
     }
@@ -309,7 +309,7 @@ public final class PolicyPicture implements Figure {
             notes.add(
                     "Decision " + (look.stage + 1) + " of " + policy().stages().size());
         }
-        if (shown().size() < worthShowing().size()) {
+        if (look.observed.size() != 1 && shown().size() < worthShowing().size()) {
             notes.add(shown().size() + " of " + worthShowing().size() + " observed values");
         }
         if (look.rival != null) {

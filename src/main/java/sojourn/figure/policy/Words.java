@@ -52,7 +52,10 @@ public final class Words {
         return model.objective() == Objective.COST ? "expected cost" : "value";
     }
 
-    /** The hidden states of a belief, the likeliest first. */
+    /** As {@link #valueNoun}, to start a heading or a sentence. */
+public static String valueHeading(Model model) { return capitalised(valueNoun(model)); }
+
+/** The hidden states of a belief, the likeliest first. */
     public static List<Integer> likeliest(Belief belief, int most) {
         return IntStream.range(0, belief.size())
                 .boxed()
@@ -89,10 +92,9 @@ public final class Words {
         lines.add(policy.decide(belief, stage)
                 .map(decision -> "Choose " + model.actions().get(decision.action()))
                 .orElse(capitalised(NO_PLAN)));
-        policy.actionValues(belief, stage).stream()
-                .sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total())))
+        Choices.ranked(policy.actionValues(belief, stage), model).stream()
                 .limit(MOST_ACTIONS)
-                .forEach(option -> lines.add(capitalised(valueNoun(model)) + " of "
+                .forEach(option -> lines.add(valueHeading(model) + " of "
                         + model.actions().get(option.action()) + ": " + value(option.total())));
         return String.join("\n", lines);
     }

@@ -1,4 +1,5 @@
 package sojourn.figure.study;
+import sojourn.figure.ChartAxes;
 
 import java.util.Comparator;
 import java.util.List;
@@ -72,13 +73,10 @@ public final class SweepFigure {
         renderer.setDefaultToolTipGenerator((set, series, item) -> parameter + " = "
                 + Numbers.brief(set.getXValue(series, item)) + ": " + Numbers.brief(set.getYValue(series, item)) + " "
                 + set.getSeriesKey(series));
-        NumberAxis up = new NumberAxis((model.objective() == Objective.COST ? "Cost" : "Value") + " at the start");
-        up.setAutoRangeIncludesZero(false);
-        if (!points.isEmpty()) {
-            // A flat curve must look flat, and not show the solver's tolerance enlarged.
-            up.setAutoRangeMinimumSize(Math.max(1e-8, 0.005 * Math.abs(points.get(0).value)));
-        }
-        XYPlot plot = new XYPlot(data, new NumberAxis(parameter), up, renderer);
+        NumberAxis up = ChartAxes.linear((model.objective() == Objective.COST ? "Cost" : "Value") + " at the start");
+        // The solver's tolerance must not show enlarged.
+up.setAutoRangeMinimumSize(ChartAxes.leastLength(points.stream().mapToDouble(Point::value), 0.005));
+        XYPlot plot = new XYPlot(data, ChartAxes.linear(parameter), up, renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         for (int first = 0, next = 1; first < points.size(); next++) {
             int action = points.get(first).action;

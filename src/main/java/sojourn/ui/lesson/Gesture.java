@@ -1,4 +1,5 @@
 package sojourn.ui.lesson;
+import javafx.scene.control.CheckBox;
 
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -25,7 +26,9 @@ record Gesture(String id, Consumer<Node> action) {
                         .forEach(button -> ((ToggleButton) button).fire()));
     }
 
-    static Gesture type(String id, String text) {
+    static Gesture untick(String id) { return new Gesture(id, node -> ((CheckBox) node).setSelected(false)); }
+
+static Gesture type(String id, String text) {
         return new Gesture(id, node -> ((TextInputControl) node).setText(text));
     }
 

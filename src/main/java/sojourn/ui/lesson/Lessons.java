@@ -1,4 +1,5 @@
 package sojourn.ui.lesson;
+import static sojourn.ui.lesson.Gesture.untick;
 
 import static sojourn.ui.lesson.Gesture.choose;
 import static sojourn.ui.lesson.Gesture.press;
@@ -60,7 +61,7 @@ final class Lessons {
                                 "play-choose-0",
                                 "Your turn: listen, or open a door. Each choice is scored by what it was worth at your belief,"
                                         + " so a lucky guess earns no credit.",
-                                List.of(press("play-choose"), press("play-again")))));
+                                List.of(press("play-choose"), untick("play-truth"), press("play-again")))));
     }
 
     private static Lesson timeAsEvidence() {

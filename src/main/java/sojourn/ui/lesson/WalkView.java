@@ -118,7 +118,7 @@ final class WalkView extends VBox {
                         now.waiting().size() + " of " + now.beliefs().size()),
                 new Facts.Fact(
                         "walk-value",
-                        Words.capitalised(Words.valueNoun(policy.model())) + " at the start",
+                        Words.valueHeading(policy.model()) + " at the start",
                         Words.value(policy.value()))));
         story.setText(now.last()
                 .map(lift -> story(now, policy.dynamics(), lift))

@@ -1,4 +1,5 @@
 package sojourn.ui.play;
+import sojourn.figure.policy.Choices;
 
 import java.util.Comparator;
 import java.util.List;
@@ -53,9 +54,7 @@ record Moment(Experience experience, List<Episode.Truth> truths, List<Policy.Act
 
     /** The best few actions with their values, like {@code bus 55.45, bike 54.88}. */
     String worths() {
-        Objective objective = experience.dynamics().model().objective();
-        return options.stream()
-                .sorted(Comparator.comparingDouble(option -> -objective.signed(option.total())))
+        return Choices.ranked(options, experience.dynamics().model()).stream()
                 .limit(3)
                 .map(option -> phrases().action(option.action()) + " " + Words.value(option.total()))
                 .collect(Collectors.joining(", "));

@@ -1,4 +1,6 @@
 package sojourn.ui.play;
+import javafx.scene.control.Tooltip;
+import sojourn.figure.policy.Choices;
 
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +59,9 @@ final class MomentView extends GridPane {
             getRowConstraints().add(row);
         }
         List.of(simplex, bars, timeline).forEach(view -> view.setPrefSize(40, 40));
-        VBox rule = new VBox(Layouts.row(caption, Layouts.spacer(), back, forth), Layouts.growing(bars));
+        caption.setTooltip(new Tooltip());
+caption.getTooltip().textProperty().bind(caption.textProperty());
+VBox rule = new VBox(Layouts.row(caption, Layouts.spacer(), back, forth), Layouts.growing(bars));
         add(simplex, 0, 0);
         add(Controls.styled(rule, "panel", "bayes-card"), 1, 0);
         add(timeline, 0, 1, 2, 1);
@@ -115,10 +119,8 @@ final class MomentView extends GridPane {
         Model model = policy.model();
         ActionPalette palette = ActionPalette.of(model);
         return new ValueBars(
-                Words.capitalised(Words.valueNoun(model)) + " of each choice at move " + (decision + 1),
-                policy.actionValues(turn.before(), decision).stream()
-                        .sorted(Comparator.comparingDouble(
-                                option -> -model.objective().signed(option.total())))
+                Words.valueHeading(model) + " of each choice at move " + (decision + 1),
+                Choices.ranked(policy.actionValues(turn.before(), decision), model).stream()
                         .map(option -> new ValueBars.Bar(
                                 model.actions().get(option.action()),
                                 option.total(),

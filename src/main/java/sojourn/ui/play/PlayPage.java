@@ -108,7 +108,7 @@ final class PlayPage {
         if (mode.get().equals(ADVICE)) {
             if (!now.isOver()) {
                 all.add(new Facts.Fact(
-                        "play-worths", Words.capitalised(Words.valueNoun(model)) + " of each", now.worths()));
+                        "play-worths", Words.valueHeading(model) + " of each", now.worths()));
             }
             return all;
         }

@@ -109,16 +109,16 @@ final class BeliefsPane {
         table.getItems().clear();
         if (!dynamics.equals(answered)) {
             answered = dynamics;
-            TableColumn<TypedBeliefs.Answer, String> belief = Fields.texts(
+            TableColumn<TypedBeliefs.Answer, String> belief = Columns.texts(
                     "Belief", answer -> Words.belief(dynamics, answer.belief(), share -> Numbers.rounded(share, 4)));
             belief.setPrefWidth(430);
             table.getColumns()
                     .setAll(List.of(
-                            Fields.numbers("Line", TypedBeliefs.Answer::line, Numbers::exact),
+                            Columns.index("Line", TypedBeliefs.Answer::line),
                             belief,
-                            Fields.texts("Action", answer -> answer.action(dynamics.model())),
-                            Fields.numbers(
-                                    Words.capitalised(Words.valueNoun(dynamics.model())),
+                            Columns.texts("Action", answer -> answer.action(dynamics.model())),
+                            Columns.numbers(
+                                    Words.valueHeading(dynamics.model()),
                                     TypedBeliefs.Answer::value,
                                     value -> Double.isNaN(value) ? "" : Numbers.brief(value))));
         }

@@ -1,4 +1,5 @@
 package sojourn.ui.policy;
+import sojourn.figure.policy.Choices;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -24,7 +25,7 @@ import sojourn.ui.figure.Latest;
 /** What comes after an action at the probe, by the clock and in words. */
 final class ClockPane {
     private final PolicyViewModel model;
-    private final Fields.Picker action;
+    private final Picker action;
     private final FigureView view = Controls.withId(new FigureView(), "clock-strip");
     private final Label sentences = Controls.withId(Controls.styled(Controls.text(""), "clock-words"), "clock-words");
     private final ObjectProperty<@Nullable Asked> asked = new SimpleObjectProperty<>();
@@ -44,7 +45,7 @@ final class ClockPane {
     ClockPane(PolicyViewModel model) {
         this.model = model;
         work = model.background();
-        action = new Fields.Picker(
+        action = new Picker(
                 "clock-action",
                 "Action taken at the probe",
                 model.workspace,
@@ -104,10 +105,9 @@ final class ClockPane {
         Shown from = shown;
         if (from != null && from.subject().equals(model.subject.get())) {
             PolicyViewModel.Subject subject = from.subject();
-            boolean last = subject.policy().model().horizon() != null
-                    && subject.stage() == subject.policy().stages().size() - 1;
+            
             Bayes.update(subject.dynamics(), subject.belief(), from.action(), evidence)
-                    .filter(next -> !last)
+                    .filter(next -> !Choices.isLast(subject.policy(), subject.stage()))
                     .ifPresent(next -> {
                         model.setStage(subject.stage() + 1);
                         model.probe(next);

@@ -32,11 +32,8 @@ import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.shell.Workspace;
 
-/** Controls that show a part of the page's subject and report only what the user does, so that no change echoes. */
+/** The small parts of the page's tool bars and side panel. */
 final class Fields {
-    /** A longer list is searched by typing instead. */
-    private static final int LONGEST_LIST = 300;
-
     private Fields() {}
 
     static Label label(String text, Node control) {
@@ -64,133 +61,9 @@ final class Fields {
         node.setManaged(shown);
     }
 
-    /** A slider that moves in steps. */
-    static final class Lever {
-        final Slider slider;
-        private boolean showing;
-
-        Lever(String id, double step, DoubleConsumer moved) {
-            slider = Controls.styled(Controls.withId(new Slider(0, 1, 0), id), Styles.SMALL);
-            slider.setBlockIncrement(step);
-            slider.valueProperty().addListener((property, before, now) -> {
-                if (!showing) {
-                    moved.accept(Math.round(now.doubleValue() / step) / (1 / step));
-                }
-            });
-        }
-
-        void show(double value, double max) {
-            showing = true;
-            slider.setMax(max);
-            slider.setValue(value);
-            showing = false;
-        }
-    }
-
-    /** Picks one of some named things: from a list, or by typing a part of its name if there are very many. */
-    static final class Picker extends HBox {
-        private final ComboBox<Integer> list;
-        private final TextField search = new TextField();
-        private IntFunction<String> names = index -> "";
-        private Object source = "";
-        private int count;
-        private boolean showing;
-
-        Picker(String id, String name, Workspace workspace, IntConsumer picked) {
-            list = Controls.withId(
-                    Controls.<Integer>choice(name, List.of(), index -> index < count ? names.apply(index) : ""), id);
-            list.setMaxWidth(Double.MAX_VALUE);
-            list.valueProperty().addListener((property, before, now) -> {
-                if (!showing && now != null) {
-                    picked.accept(now);
-                }
-            });
-            search.setId(id + "-search");
-            search.setAccessibleText(name);
-            search.setPrefColumnCount(8);
-            helped(search, "Type a name, or a part of one, and press Enter.");
-            search.setOnAction(event -> find(workspace, picked));
-            getStyleClass().add("picker");
-            getChildren().addAll(Layouts.growing(list), Layouts.growing(search));
-        }
-
-        /** Shows a choice. The names are taken anew when their {@code origin} is another. */
-        void show(Object origin, int size, IntFunction<String> naming, int chosen) {
-            showing = true;
-            if (!origin.equals(source)) {
-                list.setValue(null);
-                source = origin;
-                names = naming;
-                count = size;
-                list.getItems()
-                        .setAll(IntStream.range(0, size > LONGEST_LIST ? 0 : size)
-                                .boxed()
-                                .toList());
-                Fields.show(list, size <= LONGEST_LIST);
-                Fields.show(search, size > LONGEST_LIST);
-            }
-            list.setValue(chosen);
-            search.setText(naming.apply(chosen));
-            showing = false;
-        }
-
-        private void find(Workspace workspace, IntConsumer picked) {
-            String typed = search.getText().strip();
-            Object asked = source;
-            IntFunction<String> naming = names;
-            int size = count;
-            workspace.tasks().run("", job -> indexOf(typed, size, naming), found -> {
-                if (found.isEmpty()) {
-                    workspace.tell("No name contains \"" + typed + "\".");
-                } else if (asked.equals(source)) {
-                    picked.accept(found.getAsInt());
-                }
-            });
-        }
-
-        private static OptionalInt indexOf(String typed, int size, IntFunction<String> naming) {
-            String part = typed.toLowerCase(Locale.ROOT);
-            return IntStream.concat(
-                            IntStream.range(0, size).filter(i -> naming.apply(i).equals(typed)),
-                            IntStream.range(0, size)
-                                    .filter(i -> naming.apply(i)
-                                            .toLowerCase(Locale.ROOT)
-                                            .contains(part)))
-                    .findFirst();
-        }
-    }
-
     /** A dot in an action's colour. */
     static Node swatch(Model model, int action) {
         return new Circle(5, Color.web(ActionPalette.of(model).hex(action)));
     }
 
-    /** Wide enough for its heading and a sorting arrow, even in presentation mode. */
-    private static <R, C> TableColumn<R, C> column(String name) {
-        TableColumn<R, C> column = new TableColumn<>(name);
-        column.setPrefWidth(Math.max(112, 44 + 10 * Math.min(24, name.length())));
-        column.setReorderable(false);
-        return column;
-    }
-
-    /** A column of numbers, which sorts as numbers. */
-    static <R> TableColumn<R, Double> numbers(String name, ToDoubleFunction<R> number, DoubleFunction<String> words) {
-        TableColumn<R, Double> column = column(name);
-        column.setCellValueFactory(cell -> new SimpleObjectProperty<>(number.applyAsDouble(cell.getValue())));
-        column.setCellFactory(own -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Double value, boolean empty) {
-                super.updateItem(value, empty);
-                setText(empty || value == null ? null : words.apply(value));
-            }
-        });
-        column.getStyleClass().add("number");
-        return column;
-    }
-
-    static <R> TableColumn<R, String> texts(String name, Function<R, String> text) {
-        TableColumn<R, String> column = column(name);
-        column.setCellValueFactory(cell -> new SimpleObjectProperty<>(text.apply(cell.getValue())));
-        return column;
-    }
 }

@@ -35,10 +35,10 @@ final class MapTools {
     private final CheckBox tilted = Controls.withId(new CheckBox("On three axes"), "tilted");
     private final Label page = new Label();
     private final Node pager;
-    private final Fields.Picker axis;
-    private final List<Fields.Picker> corners = new ArrayList<>();
+    private final Picker axis;
+    private final List<Picker> corners = new ArrayList<>();
     private final CheckBox third = Controls.withId(new CheckBox("and"), "third-corner");
-    private final Fields.Lever rest;
+    private final Lever rest;
     private final Node slicing;
     private final Node choosing;
     private final Node resting;
@@ -78,11 +78,11 @@ final class MapTools {
                         Controls.iconButton("Later observed values", Feather.CHEVRON_RIGHT, () -> model.turnPage(1)),
                         "page-on"));
         pager.getStyleClass().add("pager");
-        axis = new Fields.Picker("slice-axis", "State that the slice holds fixed", model.workspace, this::sliceAlong);
+        axis = new Picker("slice-axis", "State that the slice holds fixed", model.workspace, this::sliceAlong);
         slicing = Layouts.row(Fields.label("Slice at", axis), axis);
         for (int corner = 0; corner < 3; corner++) {
             int own = corner;
-            corners.add(new Fields.Picker(
+            corners.add(new Picker(
                     "corner-" + corner,
                     "State at corner " + (corner + 1),
                     model.workspace,
@@ -93,7 +93,7 @@ final class MapTools {
         third.setAccessibleText("Third corner");
         choosing = Layouts.row(
                 Fields.label("Between", corners.get(0)), corners.get(0), corners.get(1), third, corners.get(2));
-        rest = new Fields.Lever(
+        rest = new Lever(
                 "slice",
                 0.01,
                 share -> model.current()

@@ -23,13 +23,13 @@ final class PolicyPage {
     private final StackPane holder = Layouts.growing(new StackPane());
     private final Label summary = Controls.withId(Controls.help(""), "policy-summary");
     private final Label stageName = new Label();
-    private final Fields.Lever stage;
+    private final Lever stage;
     private final HBox stageRow;
     private final VBox root;
 
     PolicyPage(Workspace workspace) {
         model = new PolicyViewModel(workspace);
-        stage = new Fields.Lever("stage", 1, decision -> model.setStage((int) decision));
+        stage = new Lever("stage", 1, decision -> model.setStage((int) decision));
         stage.slider.setAccessibleText("Decision");
         stageRow = Layouts.row(
                 Fields.helped(stage.slider, "With a finite horizon, each decision has a policy of its own."),

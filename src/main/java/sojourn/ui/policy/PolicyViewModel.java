@@ -217,7 +217,7 @@ final class PolicyViewModel {
 
     /** Like "Value at the start: 55.45 (within 0.01% of optimal)." */
     static String summary(Policy policy) {
-        return Words.capitalised(Words.valueNoun(policy.model())) + " at the start: " + Words.value(policy.value())
+        return Words.valueHeading(policy.model()) + " at the start: " + Words.value(policy.value())
                 + " ("
                 + policy.gapInWords()
                         .orElse(policy.summary().kind().phrase(policy.model().objective())) + ").";

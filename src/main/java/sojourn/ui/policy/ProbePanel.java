@@ -36,7 +36,7 @@ final class ProbePanel {
     private static final int LONGEST_INLINE_NAME = 11;
 
     private final PolicyViewModel model;
-    private final Fields.Picker observed;
+    private final Picker observed;
     private final List<StateRow> rows = new ArrayList<>();
     private final Label others = Controls.styled(Controls.help(""), "field-help");
     private final Label headline = Controls.withId(Controls.styled(Controls.text(""), "section-title"), "verdict");
@@ -47,14 +47,14 @@ final class ProbePanel {
     private final class StateRow {
         final Label name = Controls.styled(new Label(), "state-name");
         final TextField number = Controls.styled(new TextField(), Styles.SMALL, "probability");
-        final Fields.Lever lever;
+        final Lever lever;
         final Label longName = Controls.styled(new Label(), "field-help");
         final VBox box;
         int hidden;
         String shown = "";
 
         StateRow(int index) {
-            lever = new Fields.Lever("probe-slider-" + index, 0.01, this::set);
+            lever = new Lever("probe-slider-" + index, 0.01, this::set);
             number.setId("probe-number-" + index);
             number.setOnAction(event -> commit());
             number.focusedProperty().addListener((property, before, now) -> commit());
@@ -98,7 +98,7 @@ final class ProbePanel {
 
     ProbePanel(PolicyViewModel model) {
         this.model = model;
-        observed = new Fields.Picker(
+        observed = new Picker(
                 "probe-observed",
                 "Observed value",
                 model.workspace,
@@ -188,6 +188,7 @@ final class ProbePanel {
             Policy.ActionValue option = verdict.options().get(i);
             Label name = new Label(
                     verdict.model().actions().get(option.action()), Fields.swatch(verdict.model(), option.action()));
+name.setTooltip(new Tooltip(name.getText()));
             addRow(
                     i + 1,
                     name,

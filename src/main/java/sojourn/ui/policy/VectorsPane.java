@@ -103,13 +103,13 @@ final class VectorsPane {
         Model model = dynamics.model();
         DoubleFunction<String> words = value -> Double.isFinite(value) ? Numbers.brief(value) : "not allowed";
         List<TableColumn<Row, ?>> columns = new ArrayList<>(List.of(
-                Fields.numbers("No.", Row::number, Numbers::exact),
-                Fields.texts("Action", row -> model.actions().get(row.vector().action())),
-                Fields.numbers("At the probe", Row::atProbe, words)));
-        columns.get(0).setPrefWidth(76);
+                Columns.index("No.", Row::number),
+                Columns.texts("Action", row -> model.actions().get(row.vector().action())),
+                Columns.numbers("At the probe", Row::atProbe, words)));
+        
         for (int state : states) {
             String name = dynamics.hiddenName(0, state);
-            columns.add(Fields.numbers(
+            columns.add(Columns.numbers(
                     name.isEmpty() ? "Value" : name,
                     row -> model.objective().signed(row.vector().values()[state]),
                     words));

@@ -24,9 +24,7 @@ record Verdict(Model model, Optional<Policy.Decision> decision, List<Policy.Acti
     static Verdict of(Policy policy, Belief belief, int stage) {
         Model model = policy.model();
         Optional<Policy.Decision> decision = policy.decide(belief, stage);
-        List<Policy.ActionValue> options = policy.actionValues(belief, stage).stream()
-                .sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total())))
-                .toList();
+        List<Policy.ActionValue> options = Choices.ranked(policy.actionValues(belief, stage), model);
         List<String> remarks = new ArrayList<>();
         if (Choices.areAlikeAt(policy.dynamics(), belief.observed())) {
             remarks.add("Here the choice makes no difference.");

@@ -1,4 +1,5 @@
 package sojourn.ui.policy;
+import sojourn.ui.solve.JobMonitor;
 
 import java.util.List;
 import java.util.Optional;
@@ -131,12 +132,7 @@ final class Versions {
                 .run(
                         paper ? "Solving as in the paper" : "Solving for the optimal policy",
                         running -> PolicyPicture.of(
-                                Solver.solve(dynamics, paper ? PAPER_SETTINGS : Settings.DEFAULT, new Monitor() {
-                                    @Override
-                                    public boolean isCancelled() {
-                                        return running.isRequested();
-                                    }
-                                })),
+                                Solver.solve(dynamics, paper ? PAPER_SETTINGS : Settings.DEFAULT, new JobMonitor(running))),
                         other::set,
                         failure -> {
                             choice.set(ownChoice());

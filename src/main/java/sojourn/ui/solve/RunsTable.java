@@ -26,11 +26,10 @@ final class RunsTable extends TableView<SolverRun> {
         getStyleClass().addAll(Styles.DENSE, "runs");
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         setPlaceholder(Controls.help("Finished runs are listed here."));
-        column("Run", 150, run -> run.label() + (workspace.fits(run.policy()) ? "" : " (old model)"));
+        column("Run", 135, run -> run.label() + (workspace.fits(run.policy()) ? "" : " (old model)"));
         column("At the start", 105, run -> Numbers.brief(run.policy().value()));
         column(
-                "Proven",
-                125,
+                "Proven", 150,
                 run -> run.policy()
                         .gapInWords()
                         .map(gap -> gap.replace(" of optimal", ""))

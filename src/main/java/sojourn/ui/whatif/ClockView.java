@@ -1,4 +1,5 @@
 package sojourn.ui.whatif;
+import sojourn.ui.solve.JobMonitor;
 
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -67,7 +68,7 @@ final class ClockView extends VBox {
             Settings settings = workspace.solving().settingsProperty().get();
             slot.run(
                     "Solving with and without the clock",
-                    job -> ClockWorth.of(model, settings, Solves.endedBy(job)),
+                    job -> ClockWorth.of(model, settings, new JobMonitor(job)),
                     this::show,
                     failure -> workspace.showError("The model could not be solved", failure));
         }
@@ -83,7 +84,7 @@ final class ClockView extends VBox {
         meaning.setText(meaning(found)
                 + (found.isConverged() ? "" : " A solve stopped at its limit, so these figures are rough."));
         bars.setFigure(new ValueBars(
-                Words.capitalised(Words.valueNoun(model)) + " at the start",
+                Words.valueHeading(model) + " at the start",
                 List.of(
                         new ValueBars.Bar("Times unseen", found.unseen().value(), Double.NaN, Style::muted),
                         new ValueBars.Bar("Times seen", found.seen().value(), Double.NaN, Style::accent),

@@ -160,10 +160,10 @@ final class CompareView extends VBox {
         if (candidate == null) {
             side.value.setText("");
             side.picture.clear(
-                    "Move a slider, solve with other settings, ask for the worth of the clock, or open a policy file.");
+                    "Solve the model, move a slider, ask for the worth of the clock, or open a policy file.");
         } else {
             Policy policy = candidate.policy();
-            side.value.setText(Words.capitalised(Words.valueNoun(policy.model())) + " " + Words.value(policy.value()));
+            side.value.setText(Words.valueHeading(policy.model()) + " " + Words.value(policy.value()));
             side.picture.show(() -> PolicyPicture.of(policy).stage(decision));
         }
     }

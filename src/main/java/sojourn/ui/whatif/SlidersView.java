@@ -1,4 +1,5 @@
 package sojourn.ui.whatif;
+import javafx.scene.control.Tooltip;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -116,6 +117,7 @@ final class SlidersView extends HBox {
         });
         Label name = new Label(dial.name());
         name.setLabelFor(field);
+name.setTooltip(new Tooltip(dial.name()));
         Node ends = Layouts.row(end(dial.min()), Layouts.spacer(), end(dial.max()));
         return new VBox(2, Layouts.row(name, Layouts.spacer(), field), slider, ends);
     }
@@ -151,7 +153,7 @@ final class SlidersView extends HBox {
             return rival == null ? own : own.differingFrom(rival);
         });
         List<Facts.Fact> all = new ArrayList<>();
-        String noun = Words.capitalised(Words.valueNoun(policy.model()));
+        String noun = Words.valueHeading(policy.model());
         all.add(new Facts.Fact("whatif-value", noun + " at the start", Words.value(policy.value())));
         all.add(new Facts.Fact(
                 "whatif-action",

@@ -1,4 +1,5 @@
 package sojourn.ui.whatif;
+import sojourn.dynamics.Dynamics;
 
 import java.util.function.Consumer;
 import sojourn.model.BadInputException;
@@ -8,16 +9,12 @@ import sojourn.ui.shell.Workspace;
 
 /** What the studies share about solving in the background. */
 final class Solves {
-    private Solves() {}
+    private static final int MOST_HIDDEN = 8;
+private static final int MOST_STATES = 200;
 
-    static Monitor endedBy(Job job) {
-        return new Monitor() {
-            @Override
-            public boolean isCancelled() {
-                return job.isRequested();
-            }
-        };
-    }
+private Solves() {}
+
+    
 
     /** Puts bad input into a line of the page, and shows any other failure in a dialog. */
     static Consumer<Throwable> reporting(Workspace workspace, Consumer<String> line) {
@@ -30,4 +27,9 @@ final class Solves {
             }
         };
     }
+
+/** Whether a model is small enough to be solved without the user asking for it. */
+static boolean isQuick(Dynamics dynamics) {
+    return dynamics.hiddenCount(0) <= MOST_HIDDEN && dynamics.resolved().stateCount() <= MOST_STATES;
+}
 }

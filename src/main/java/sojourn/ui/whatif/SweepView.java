@@ -1,4 +1,5 @@
 package sojourn.ui.whatif;
+import sojourn.ui.solve.JobMonitor;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -89,7 +90,7 @@ final class SweepView extends VBox {
         problem.setText("");
         slot.run(
                 "Sweeping " + plan.parameter(),
-                job -> Sweep.run(model, plan, settings, Solves.endedBy(job), soFar -> {
+                job -> Sweep.run(model, plan, settings, new JobMonitor(job), soFar -> {
                     job.progress((double) soFar.points().size() / plan.steps());
                     Platform.runLater(() -> {
                         if (!job.isRequested()) {

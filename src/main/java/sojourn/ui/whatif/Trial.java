@@ -1,4 +1,5 @@
 package sojourn.ui.whatif;
+import sojourn.ui.solve.JobMonitor;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,8 +83,12 @@ final class Trial {
         problem.set("");
     }
 
-    /** Solves the model as it is, unless that is done or under way. The workspace's policy serves if it fits. */
-    void ground() {
+    /**
+     * Finds the policy of the model as it is, unless that is done or under way. The workspace's serves if it fits.
+     *
+     * @param maySolve false to start no solve, and to take a policy that was made with other settings too
+     */
+void ground(boolean maySolve) {
         if (baseline.get() != null || grounding.isBusy()) {
             return;
         }
@@ -91,9 +96,10 @@ final class Trial {
         workspace
                 .policy()
                 .filter(policy ->
-                        workspace.fits(policy) && chosen.equals(policy.summary().settings()))
+                        workspace.fits(policy) && (!maySolve || chosen.equals(policy.summary().settings())))
                 .ifPresent(baseline::set);
-        update();
+if (!maySolve && baseline.get() == null) { return; }
+update();
         if (baseline.get() == null) {
             solve(grounding, "Solving the model as it is", workspace.model(), chosen, policy -> {
                 baseline.set(policy);
@@ -165,7 +171,7 @@ final class Trial {
         Consumer<Throwable> failed = Solves.reporting(workspace, problem::set);
         slot.run(
                 title,
-                job -> Solver.solve(Dynamics.of(model), settings, Solves.endedBy(job)),
+                job -> Solver.solve(Dynamics.of(model), settings, new JobMonitor(job)),
                 done.andThen(policy -> catchUp()),
                 failed.andThen(failure -> catchUp()));
     }

@@ -1,4 +1,6 @@
 package sojourn.ui.whatif;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.control.Button;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +45,8 @@ final class WhatIfPage {
     private final BooleanProperty sound = new SimpleBooleanProperty();
     private final BooleanProperty unsound = new SimpleBooleanProperty();
     private final BooleanProperty hasDials = new SimpleBooleanProperty();
-    private final Trial trial;
+    private final BooleanProperty quick = new SimpleBooleanProperty();
+private final Trial trial;
     private final SlidersView sliders;
     private final SweepView sweep;
     private final CompareView compare;
@@ -61,8 +64,11 @@ final class WhatIfPage {
 
     Node build() {
         BooleanBinding needsDials = mode.isEqualTo(SLIDERS).or(mode.isEqualTo(SWEEP));
-        Node body = new StackPane(
-                Controls.shownWhen(sliders, sound.and(hasDials).and(mode.isEqualTo(SLIDERS))),
+        BooleanBinding sliding = sound.and(hasDials).and(mode.isEqualTo(SLIDERS));
+BooleanBinding unsolved = quick.not().and(trial.baselineProperty().isNull());
+Node body = new StackPane(
+                Controls.shownWhen(sliders, sliding.and(unsolved.not())),
+Controls.shownWhen(tooLarge(), sliding.and(unsolved)),
                 Controls.shownWhen(sweep, sound.and(hasDials).and(mode.isEqualTo(SWEEP))),
                 Controls.shownWhen(compare, sound.and(mode.isEqualTo(COMPARE))),
                 Controls.shownWhen(clock, sound.and(mode.isEqualTo(CLOCK))),
@@ -81,7 +87,8 @@ final class WhatIfPage {
                 this::refresh,
                 workspace.modelProperty(),
                 workspace.solving().settingsProperty());
-        return Controls.styled(ModePage.of("What if", List.of(SLIDERS, SWEEP, COMPARE, CLOCK), mode, body), "what-if");
+        workspace.whileShown(PageId.WHAT_IF, this::begin, workspace.policyProperty());
+return Controls.styled(ModePage.of("What if", List.of(SLIDERS, SWEEP, COMPARE, CLOCK), mode, body), "what-if");
     }
 
     private void forget() {
@@ -100,22 +107,23 @@ final class WhatIfPage {
                 List<Dial> dials = Dial.of(workspace.model());
                 sliders.offer(dials);
                 sweep.offer(dials);
-                hasDials.set(!dials.isEmpty());
+                quick.set(Solves.isQuick(check.dynamics()));
+hasDials.set(!dials.isEmpty());
                 sound.set(true);
                 begin();
             }
         });
     }
 
-    /** Starts the solves that the mode needs, and no others. */
+    /** Starts the solves that the mode needs, and no others. On a large model they wait until the user asks. */
     private void begin() {
         if (!sound.get()) {
             return;
         }
-        if (mode.get().equals(CLOCK)) {
+        if (mode.get().equals(CLOCK) && quick.get()) {
             clock.ensure();
         } else if (mode.get().equals(COMPARE) || (mode.get().equals(SLIDERS) && hasDials.get())) {
-            trial.ground();
+            trial.ground(quick.get());
         }
         offerPolicies();
     }
@@ -160,7 +168,15 @@ final class WhatIfPage {
                 Controls.button("Go to Overview", () -> workspace.goTo(PageId.OVERVIEW)));
     }
 
-    private Node withErrors() {
+    private Node tooLarge() {
+    Button solve = Controls.primary("Solve now", Feather.PLAY, workspace.solving()::solve);
+    solve.disableProperty().bind(workspace.solving().runningProperty());
+    return Layouts.empty(PageId.WHAT_IF.icon(), "Solve this model first",
+        "It is large, so a solve can take a while. The sliders then start from its policy, and each move solves it again.",
+        Controls.withId(solve, "whatif-solve"));
+}
+
+private Node withErrors() {
         return Layouts.empty(
                 PageId.PROBLEMS.icon(),
                 "The model has errors",

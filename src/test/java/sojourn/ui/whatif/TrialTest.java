@@ -32,7 +32,7 @@ class TrialTest {
         drain();
         Trial trial = new Trial(workspace);
         List<String> shown = new ArrayList<>();
-        trial.ground();
+        trial.ground(true);
         trial.resultProperty()
                 .addListener((property, before, now) -> shown.add(now.label() + (now.refined() ? "" : ", a look")));
         DoubleStream.of(1.1, 1.2, 1.3).forEach(value -> trial.set("bikeTime", value));

@@ -9,7 +9,7 @@ import sojourn.model.Model;
 import sojourn.model.Observations;
 
 /** Ranges of times and readings, and next actions, as short text. */
-public record Phrases(Model model) {
+public record SpanWords(Model model) {
     /** The name of a span's action, or what stands in its place. */
     public String action(int action) {
         return switch (action) {
