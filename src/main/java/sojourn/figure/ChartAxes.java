@@ -1,8 +1,9 @@
 package sojourn.figure;
-import org.jfree.chart.axis.NumberAxis;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jspecify.annotations.Nullable;
 
 /** The axes of charts, numbered alike in every locale. */
 public final class ChartAxes {

@@ -74,8 +74,8 @@ public record ChartFigure(String title, Function<Style, JFreeChart> chart, Suppl
             xy.setRangeGridlineStroke(Style.line(0.6));
             xy.getDomainAxes().values().forEach(axis -> style(axis, style));
             xy.getRangeAxes().values().forEach(axis -> style(axis, style));
-space(xy.getDomainAxis(), new RectangleInsets(2, 10, 2, 10));
-space(xy.getRangeAxis(), new RectangleInsets(5, 4, 5, 4));
+            space(xy.getDomainAxis(), new RectangleInsets(2, 10, 2, 10));
+            space(xy.getRangeAxis(), new RectangleInsets(5, 4, 5, 4));
         } else if (plot instanceof CategoryPlot categories) {
             categories.setRangeGridlinePaint(style.grid());
             categories.setRangeGridlineStroke(Style.line(0.6));
@@ -95,6 +95,10 @@ space(xy.getRangeAxis(), new RectangleInsets(5, 4, 5, 4));
         }
     }
 
-/** JFreeChart packs as many numbers along an axis as their margins allow. */
-private static void space(@Nullable Axis axis, RectangleInsets margins) { if (axis != null) { axis.setTickLabelInsets(margins); } }
+    /** JFreeChart packs as many numbers along an axis as their margins allow. */
+    private static void space(@Nullable Axis axis, RectangleInsets margins) {
+        if (axis != null) {
+            axis.setTickLabelInsets(margins);
+        }
+    }
 }

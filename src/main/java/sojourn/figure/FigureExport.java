@@ -134,9 +134,9 @@ public record FigureExport(Figure figure, Style style, Dimension size, double sc
     private void writePdf(OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument()) {
             PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, size.width, size.height);
-g.setFontTextDrawer(new PdfText());
-paint(g);
-PDPage page = new PDPage(new PDRectangle(size.width, size.height));
+            g.setFontTextDrawer(new PdfText());
+            paint(g);
+            PDPage page = new PDPage(new PDRectangle(size.width, size.height));
             document.addPage(page);
             document.getDocumentInformation().setTitle(figure.title());
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {

@@ -1,8 +1,9 @@
 package sojourn.figure;
-import java.util.ArrayList;
-import java.util.List;
+
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Names beside their markers, in centred rows along the foot of a drawing. Names are shortened before any is left out. */
 public record Legend(List<Entry> entries) {

@@ -1,20 +1,21 @@
 package sojourn.figure;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import java.io.IOException;
-import java.util.Optional;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.fontbox.util.autodetect.FontFileFinder;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
 import java.awt.FontMetrics;
-import java.text.CharacterIterator;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.text.AttributedCharacterIterator;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.text.CharacterIterator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.fontbox.util.autodetect.FontFileFinder;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a PDF's text as text, in an embedded subset of the font that the figure was laid out with. Java does not say
@@ -27,7 +28,8 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
             List.of("DejaVuSans-Bold.ttf", "NotoSans-Bold.ttf", "LiberationSans-Bold.ttf", "arialbd.ttf");
     private static final double SAME_WIDTH = 0.01;
 
-    private final List<Path> installed = new FontFileFinder().find().stream().map(Path::of).toList();
+    private final List<Path> installed =
+            new FontFileFinder().find().stream().map(Path::of).toList();
     private final Map<String, Optional<PDFont>> loaded = new HashMap<>();
 
     /** The font for the text that was last asked about, which is the next to be drawn. */
@@ -44,12 +46,13 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
         Font font = page.getFont();
         chosen = Font.textRequiresLayout(text.toCharArray(), 0, text.length())
                 ? null
-                : (font.isBold() ? BOLD : PLAIN).stream()
-                        .map(name -> loaded.computeIfAbsent(name, key -> load(name, page.getDocument())))
-                        .flatMap(Optional::stream)
-                        .filter(candidate -> setsAlike(candidate, font, text))
-                        .findFirst()
-                        .orElse(null);
+                : (font.isBold() ? BOLD : PLAIN)
+                        .stream()
+                                .map(name -> loaded.computeIfAbsent(name, key -> load(name, page.getDocument())))
+                                .flatMap(Optional::stream)
+                                .filter(candidate -> setsAlike(candidate, font, text))
+                                .findFirst()
+                                .orElse(null);
         return chosen != null;
     }
 
@@ -69,7 +72,9 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
                 .filter(path -> name.equalsIgnoreCase(String.valueOf(path.getFileName())))
                 .findFirst();
         try {
-            return file.isEmpty() ? Optional.empty() : Optional.of(PDType0Font.load(document, file.get().toFile()));
+            return file.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(PDType0Font.load(document, file.get().toFile()));
         } catch (IOException damagedOrNotEmbeddable) {
             return Optional.empty();
         }

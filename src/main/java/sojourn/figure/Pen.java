@@ -123,12 +123,16 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
             return text;
         }
         int[] letters = text.codePoints().toArray();
-for (int kept = Math.min(letters.length - 1, 300); kept > 0; kept--) {
-    int tail = kept / 3;
-    String shorter = new String(letters, 0, kept - tail).stripTrailing() + "…" + new String(letters, letters.length - tail, tail).stripLeading();
-    if (width(font, shorter) <= room) { return shorter; }
-}
-return ""; }
+        for (int kept = Math.min(letters.length - 1, 300); kept > 0; kept--) {
+            int tail = kept / 3;
+            String shorter = new String(letters, 0, kept - tail).stripTrailing() + "…"
+                    + new String(letters, letters.length - tail, tail).stripLeading();
+            if (width(font, shorter) <= room) {
+                return shorter;
+            }
+        }
+        return "";
+    }
 
     /** Breaks at spaces. What does not fit the last line is cut short. */
     public List<String> wrap(String text, double room, int mostLines) {

@@ -1,31 +1,33 @@
 package sojourn.figure;
-import sojourn.Solved;
-import sojourn.Models;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import sojourn.policy.simulation.evaluation.Evaluation;
-import java.util.stream.Stream;
-import sojourn.policy.simulation.Simulator;
-import sojourn.figure.clock.ClockStrip;
-import sojourn.figure.play.BayesBars;
-import sojourn.figure.play.TimelineFigure;
-import sojourn.figure.clock.Outlook;
-import sojourn.policy.AlphaVector;
-import sojourn.model.Model;
-import java.util.stream.IntStream;
-import java.util.Random;
-import sojourn.policy.simulation.Strategy;
-import sojourn.figure.play.EvaluationFigures;
-import sojourn.policy.simulation.episode.Episode;
-import sojourn.policy.Policy;
-import sojourn.dynamics.Belief;
-import sojourn.figure.graph.GraphFigure;
-import sojourn.figure.policy.PolicyPicture;
-import sojourn.policy.simulation.episode.Experience;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sojourn.Models;
+import sojourn.Solved;
+import sojourn.dynamics.Belief;
+import sojourn.figure.clock.ClockStrip;
+import sojourn.figure.clock.Outlook;
+import sojourn.figure.graph.GraphFigure;
+import sojourn.figure.play.BayesBars;
+import sojourn.figure.play.EvaluationFigures;
+import sojourn.figure.play.TimelineFigure;
+import sojourn.figure.policy.PolicyPicture;
+import sojourn.model.Model;
+import sojourn.policy.AlphaVector;
+import sojourn.policy.Policy;
+import sojourn.policy.simulation.Simulator;
+import sojourn.policy.simulation.Strategy;
+import sojourn.policy.simulation.episode.Episode;
+import sojourn.policy.simulation.episode.Experience;
+import sojourn.policy.simulation.evaluation.Evaluation;
 
 /** No label of any view is clipped or overlaps another, at the sizes that a 1280 x 720 window gives them. */
 class FigureLabelsTest {
@@ -33,7 +35,8 @@ class FigureLabelsTest {
 
     static Stream<Named<Policy>> policies() {
         return Stream.concat(
-                Stream.of("bus", "water-filter", "tiger", "tiger-by-the-clock", "cutting-tool", "triage").map(name -> Named.of(name, Solved.sample(name))),
+                Stream.of("bus", "water-filter", "tiger", "tiger-by-the-clock", "cutting-tool", "triage")
+                        .map(name -> Named.of(name, Solved.sample(name))),
                 Stream.of(1, 2, 3, 4, 9).map(hidden -> Named.of(hidden + " long names", withLongNames(hidden))));
     }
 
@@ -42,15 +45,24 @@ class FigureLabelsTest {
                 + ", 'discountRate': 0.1, 'transitions': [{'to': '=', 'probability': 1}], 'rewards': [{'lump': 123456}],"
                 + " 'sojournTimes': [{'law': {'type': 'exponential', 'mean': 1}}]");
         Random random = new Random(hidden);
-        return Solved.imported(model, IntStream.range(0, 12).mapToObj(action -> new AlphaVector(0, action, random.doubles(hidden).toArray())).toList());
+        return Solved.imported(
+                model,
+                IntStream.range(0, 12)
+                        .mapToObj(action -> new AlphaVector(
+                                0, action, random.doubles(hidden).toArray()))
+                        .toList());
     }
 
     private static List<String> names(String kind, int count) {
-        return IntStream.range(0, count).mapToObj(i -> "'" + kind + LONG + i + "'").toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> "'" + kind + LONG + i + "'")
+                .toList();
     }
 
     private static void check(Figure figure, int width, int height) {
-        assertThat(Labels.faults(figure, width, height)).as("%s at %d x %d", figure.title(), width, height).isEmpty();
+        assertThat(Labels.faults(figure, width, height))
+                .as("%s at %d x %d", figure.title(), width, height)
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -58,7 +70,8 @@ class FigureLabelsTest {
     void thePolicyPageIsLegible(Policy policy) {
         Belief start = Outlook.likeliestStart(policy.dynamics());
         PolicyPicture map = PolicyPicture.of(policy);
-        ClockStrip strip = new ClockStrip(Outlook.of(policy, start, Strategy.of(policy).action(start, 0), 0));
+        ClockStrip strip =
+                new ClockStrip(Outlook.of(policy, start, Strategy.of(policy).action(start, 0), 0));
         for (Figure figure : List.of(map, map.fill(PolicyPicture.Fill.VALUE), map.differingFrom(map), strip)) {
             check(figure, 765, 500);
             check(figure, 490, 370);
@@ -71,12 +84,14 @@ class FigureLabelsTest {
     void thePlayPageIsLegible(Policy policy) {
         Episode episode = new Episode(policy.dynamics(), 1);
         for (int move = 0; move < 20 && !episode.course().over(); move++) {
-            episode.step(Strategy.of(policy).action(episode.course().experience().belief(), move));
+            episode.step(
+                    Strategy.of(policy).action(episode.course().experience().belief(), move));
             Experience experience = episode.course().experience();
             check(new BayesBars(policy.dynamics(), experience.turns().get(move)), 540, 220);
             check(new TimelineFigure(experience, episode.course().truths(), true, move), 1070, 150);
         }
-        EvaluationFigures figures = new EvaluationFigures(Evaluation.of(policy, new Simulator(10, 1), Simulator.Watcher.NONE));
+        EvaluationFigures figures =
+                new EvaluationFigures(Evaluation.of(policy, new Simulator(10, 1), Simulator.Watcher.NONE));
         check(figures.histogram(), 520, 420);
         check(figures.comparison(), 520, 420);
     }
@@ -90,7 +105,9 @@ class FigureLabelsTest {
 
     @Test
     void longNamesCanStillBeToldApartWhenTheyAreShortened() {
-        assertThat(Stream.of(1, 2).map(i -> Pen.wrap(Style.LABEL, "an action" + LONG + i, 100, 1).get(0)))
+        assertThat(Stream.of(1, 2)
+                        .map(i -> Pen.wrap(Style.LABEL, "an action" + LONG + i, 100, 1)
+                                .get(0)))
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.startsWith("an a") && Pen.width(Style.LABEL, name) <= 100);
     }

@@ -1,17 +1,19 @@
 package sojourn.figure;
-import sojourn.Solved;
-import org.apache.pdfbox.pdmodel.PDDocument;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
-import java.io.IOException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sojourn.Solved;
 import sojourn.figure.play.ValueBars;
 import sojourn.figure.policy.PolicyPicture;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.apache.pdfbox.text.PDFTextStripper;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PdfTextTest {
     @TempDir
@@ -32,7 +34,11 @@ class PdfTextTest {
 
     @Test
     void aNameThatTheFontCannotSetIsDrawnAsOutlines() throws IOException {
-        List<ValueBars.Bar> bars = Stream.of("été", "待つ", "انتظر").map(name -> new ValueBars.Bar(name, 1, Double.NaN, Style::ink)).toList();
-        assertThat(textOf(new ValueBars("Choices", bars))).contains("Choices", "été").doesNotContain("待", "?");
+        List<ValueBars.Bar> bars = Stream.of("été", "待つ", "انتظر")
+                .map(name -> new ValueBars.Bar(name, 1, Double.NaN, Style::ink))
+                .toList();
+        assertThat(textOf(new ValueBars("Choices", bars)))
+                .contains("Choices", "été")
+                .doesNotContain("待", "?");
     }
 }

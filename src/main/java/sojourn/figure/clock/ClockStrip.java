@@ -73,7 +73,9 @@ public final class ClockStrip implements Figure {
     @Override
     public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
-        pen.heading(title() + "  ·  " + Words.belief(outlook.policy().dynamics(), outlook.belief(), Words::percent), whole);
+        String heading =
+                title() + "  ·  " + Words.belief(outlook.policy().dynamics(), outlook.belief(), Words::percent);
+        pen.heading(pen.width(heading) <= whole.getWidth() - 2 * Pen.CORNER ? heading : title(), whole);
         Rectangle2D area = new Legend(Stream.concat(actionEntries(style), curves.legend(style).stream())
                         .toList())
                 .draw(pen, Pen.inset(whole, 32, 18, 6, 8));

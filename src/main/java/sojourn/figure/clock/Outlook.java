@@ -237,8 +237,6 @@ public final class Outlook {
         return likeliest * labelsPerState() + nextAction(next) - Span.THE_END;
     }
 
-    
-
     private int nextAction(Belief next) {
         Checkpoint.current().pass();
         if (Choices.isLast(policy, stage)) {

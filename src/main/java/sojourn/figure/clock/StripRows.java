@@ -178,8 +178,7 @@ record StripRows(Outlook outlook, Pen pen, Scale axis) {
         Dynamics dynamics = outlook.policy().dynamics();
         SpanWords words = new SpanWords(outlook.model());
         String seen = Stream.of(
-                        Double.isNaN(time) ? "" : words.withUnit(Numbers.rounded(time, 4)),
-                        words.observation(outcome))
+                        Double.isNaN(time) ? "" : words.withUnit(Numbers.rounded(time, 4)), words.observation(outcome))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" and "));
         return new Hits.Hit(

@@ -1,5 +1,4 @@
 package sojourn.figure.convergence;
-import sojourn.figure.ChartAxes;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
@@ -18,6 +17,7 @@ import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import sojourn.figure.ChartAxes;
 import sojourn.figure.ChartFigure;
 import sojourn.figure.Figure;
 import sojourn.figure.Style;
@@ -50,7 +50,12 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
     public Figure value() {
         return figure(quantity + " at the start", Trace.Point::value, true, () -> {
             NumberAxis axis = ChartAxes.linear(null);
-axis.setAutoRangeMinimumSize(ChartAxes.leastLength(traces.stream().flatMap(trace -> trace.points().stream().skip(Math.max(0, trace.points().size() - 1))).mapToDouble(Trace.Point::value), 1e-3));
+            axis.setAutoRangeMinimumSize(ChartAxes.leastLength(
+                    traces.stream()
+                            .flatMap(trace -> trace.points().stream()
+                                    .skip(Math.max(0, trace.points().size() - 1)))
+                            .mapToDouble(Trace.Point::value),
+                    1e-3));
             return axis;
         });
     }
@@ -73,13 +78,17 @@ axis.setAutoRangeMinimumSize(ChartAxes.leastLength(traces.stream().flatMap(trace
         return new ChartFigure(
                 title,
                 style -> {
-                    NumberAxis domain = against == Against.ITERATIONS ? ChartAxes.counting(against.title) : ChartAxes.linear(against.title);
-domain.setAutoRangeIncludesZero(true);
+                    NumberAxis domain = against == Against.ITERATIONS
+                            ? ChartAxes.counting(against.title)
+                            : ChartAxes.linear(against.title);
+                    domain.setAutoRangeIncludesZero(true);
                     XYPlot plot = new XYPlot(lines(height, banded), domain, range.get(), renderer(style));
                     plot.setNoDataMessage("Nothing to plot");
                     Range extent = DatasetUtils.findRangeBounds(plot.getDataset(), true);
                     // JFreeChart's own range leaves out a band that lies below its line, as a cost's does.
-                    if (banded && extent != null && extent.getLength() > plot.getRangeAxis().getAutoRangeMinimumSize()) {
+                    if (banded
+                            && extent != null
+                            && extent.getLength() > plot.getRangeAxis().getAutoRangeMinimumSize()) {
                         plot.getRangeAxis().setRangeWithMargins(extent);
                     }
                     return new JFreeChart(title, null, plot, banded);

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import sojourn.dynamics.Belief;
 import sojourn.figure.clock.Outcome;
 import sojourn.figure.clock.Outlook;
-import sojourn.figure.clock.SpanWords;
 import sojourn.figure.clock.Span;
+import sojourn.figure.clock.SpanWords;
 import sojourn.figure.policy.Words;
 import sojourn.model.Observations;
 

@@ -25,6 +25,7 @@ import sojourn.figure.Pen;
 import sojourn.figure.Style;
 import sojourn.figure.clock.SpanWords;
 import sojourn.figure.diagram.GraphLayout;
+import sojourn.figure.policy.BeliefColours;
 import sojourn.figure.policy.Section;
 import sojourn.figure.policy.Words;
 import sojourn.policy.Policy;
@@ -32,10 +33,11 @@ import sojourn.policy.Policy;
 /** A policy graph, with a belief pie in each node. Pointing at a node gives its {@link PolicyGraph.Node}. */
 public final class GraphFigure implements Figure {
     private static final int PIE = 32;
+    private static final int MOST_WEDGES = 50;
     private static final int NODE_HEIGHT = 42;
     private static final double WIDEST_NAME = 130;
     private static final double WIDEST_LABEL = 76;
-    
+
     private static final Rectangle2D SMALL_SCREEN = new Rectangle2D.Double(0, 0, 1040, 460);
     private static final int READABLE_LINKS = 18;
     private static final double SMALLEST_ZOOM = 0.82;
@@ -43,14 +45,15 @@ public final class GraphFigure implements Figure {
     private final PolicyGraph graph;
     private final Dynamics dynamics;
     private final SpanWords words;
-    private final Pies pies;
+    private final BeliefColours colours;
     private final GraphLayout layout;
 
     public GraphFigure(PolicyGraph graph) {
         this.graph = graph;
         dynamics = graph.policy().dynamics();
         words = new SpanWords(dynamics.model());
-        pies = Pies.of(dynamics, graph.nodes().stream().map(PolicyGraph.Node::belief).toList());
+        colours = BeliefColours.of(
+                dynamics, graph.nodes().stream().map(PolicyGraph.Node::belief).toList());
         List<GraphLayout.Size> sizes = new ArrayList<>();
         sizes.add(new GraphLayout.Size(38, 22));
         graph.nodes().forEach(node -> sizes.add(size(node)));
@@ -75,9 +78,11 @@ public final class GraphFigure implements Figure {
     }
 
     /** Where nothing is hidden there are no pies. */
-private double pieWidth() { return pies.names().isEmpty() ? 0 : PIE + 2; }
+    private double pieWidth() {
+        return colours.names().isEmpty() ? 0 : PIE + 2;
+    }
 
-private GraphLayout.Size size(PolicyGraph.Node node) {
+    private GraphLayout.Size size(PolicyGraph.Node node) {
         double text =
                 Math.max(Pen.width(Style.TITLE, words.action(node.action())), Pen.width(Style.SMALL, caption(node)));
         return new GraphLayout.Size(Math.min(WIDEST_NAME, text) + pieWidth() + 20, NODE_HEIGHT);
@@ -181,10 +186,10 @@ private GraphLayout.Size size(PolicyGraph.Node node) {
 
     private Rectangle2D drawKey(Pen pen, Rectangle2D area) {
         boolean open = IntStream.range(0, graph.nodes().size()).anyMatch(this::isOpen);
-        String pie = pieWidth() == 0 ? "" : ("A pie is the mean belief " + pies.subject()).strip() + " on arrival.";
-String note = (pie + (open ? " From a dashed box, more follows than is drawn." : "")).strip();
+        String pie = pieWidth() == 0 ? "" : "A pie is the mean belief on arrival.";
+        String note = (pie + (open ? " From a dashed box, more follows than is drawn." : "")).strip();
         pen.small().text(pen.small().fit(note, area.getWidth()), area.getCenterX(), area.getMaxY() - 6, Pen.CENTRE);
-        return new Legend(pies.legend(pen.style())).draw(pen, Pen.inset(area, 0, 0, 15, 0));
+        return new Legend(colours.legend(pen.style(), Marker.CIRCLE)).draw(pen, Pen.inset(area, 0, 0, 15, 0));
     }
 
     private static void drawLine(Pen pen, PolicyGraph.Link link, GraphLayout.Route route) {
@@ -210,8 +215,8 @@ String note = (pie + (open ? " From a dashed box, more follows than is drawn." :
         Shape frame = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 12, 12);
         pen.fill(frame, Style.mix(pen.style().background(), colour, 0.16));
         pen.stroke(frame, colour, isOpen(index) ? Style.dashed(1.6) : Style.line(1.6));
-        pies.draw(pen, node.belief(), new Rectangle2D.Double(box.getX() + 6, box.getCenterY() - PIE / 2.0, PIE, PIE));
-double left = box.getX() + pieWidth() + 10;
+        drawPie(pen, node.belief(), new Rectangle2D.Double(box.getX() + 6, box.getCenterY() - PIE / 2.0, PIE, PIE));
+        double left = box.getX() + pieWidth() + 10;
         String caption = caption(node);
         pen.title()
                 .text(
@@ -220,6 +225,31 @@ double left = box.getX() + pieWidth() + 10;
                         box.getCenterY() - (caption.isEmpty() ? 0 : 7),
                         Pen.LEFT);
         pen.small().text(pen.small().fit(caption, WIDEST_NAME), left, box.getCenterY() + 9, Pen.LEFT);
+    }
+
+    /** States without a colour are parted too, so that a sure belief can be told from a vague one. */
+    private void drawPie(Pen pen, Belief belief, Rectangle2D box) {
+        double angle = 90;
+        double[] shares = colours.shares(belief);
+        for (int i = 0; i < shares.length; i++) {
+            pen.fill(
+                    new Arc2D.Double(box, angle, -360 * shares[i], Arc2D.PIE),
+                    pen.style().series(i));
+            angle -= 360 * shares[i];
+        }
+        if (colours.hasOthers()) {
+            pen.fill(
+                    new Arc2D.Double(box, angle, -270 - angle, Arc2D.PIE),
+                    pen.style().grid());
+            for (int hidden : Words.likeliest(belief, MOST_WEDGES)) {
+                if (colours.colourOf().applyAsInt(hidden) < 0) {
+                    Arc2D wedge = new Arc2D.Double(box, angle, -360 * Section.probability(belief, hidden), Arc2D.PIE);
+                    pen.fill(wedge, pen.style().muted());
+                    pen.stroke(wedge, pen.style().background(), Style.line(0.4));
+                    angle += wedge.getAngleExtent();
+                }
+            }
+        }
     }
 
     @Override

@@ -1,5 +1,4 @@
 package sojourn.figure.graph;
-import sojourn.figure.policy.Choices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
 import sojourn.figure.clock.Outlook;
 import sojourn.figure.clock.Span;
+import sojourn.figure.policy.Choices;
 import sojourn.figure.policy.Section;
 import sojourn.policy.Policy;
 
@@ -119,8 +119,7 @@ public final class PolicyGraph {
     }
 
     private boolean isFinal(Node node) {
-        return node.action() == Span.NO_PLAN
-                || Choices.isLast(policy, node.depth());
+        return node.action() == Span.NO_PLAN || Choices.isLast(policy, node.depth());
     }
 
     private void deepen() {

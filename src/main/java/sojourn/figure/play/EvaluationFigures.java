@@ -1,5 +1,4 @@
 package sojourn.figure.play;
-import sojourn.figure.ChartAxes;
 
 import java.awt.Color;
 import java.awt.Stroke;
@@ -9,12 +8,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
@@ -22,6 +19,7 @@ import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.statistics.HistogramDataset;
 import sojourn.figure.ActionPalette;
+import sojourn.figure.ChartAxes;
 import sojourn.figure.ChartFigure;
 import sojourn.figure.Figure;
 import sojourn.figure.Style;
@@ -86,7 +84,8 @@ public record EvaluationFigures(Evaluation evaluation) {
         bars.setSeriesPaint(0, style.series(0));
         bars.setDefaultToolTipGenerator((data, series, bin) -> Math.round(bins.getYValue(0, bin)) + " episodes from "
                 + Words.value(bins.getStartXValue(0, bin)) + " to " + Words.value(bins.getEndXValue(0, bin)));
-        XYPlot plot = new XYPlot(bins, ChartAxes.linear("One episode's " + quantity()), ChartAxes.counting("Episodes"), bars);
+        XYPlot plot =
+                new XYPlot(bins, ChartAxes.linear("One episode's " + quantity()), ChartAxes.counting("Episodes"), bars);
         // Leaves room for the last tick label, which is centred on the edge.
         plot.setInsets(new RectangleInsets(4, 8, 4, 26));
         LegendItemCollection legend = new LegendItemCollection();

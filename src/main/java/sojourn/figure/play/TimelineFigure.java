@@ -20,6 +20,7 @@ import sojourn.figure.Legend;
 import sojourn.figure.Marker;
 import sojourn.figure.Pen;
 import sojourn.figure.Style;
+import sojourn.figure.policy.BeliefColours;
 import sojourn.figure.policy.Words;
 import sojourn.model.Objective;
 import sojourn.policy.simulation.episode.Episode;
@@ -32,7 +33,7 @@ import sojourn.policy.simulation.episode.Turn;
  */
 public final class TimelineFigure implements Figure {
     private static final int MOST_MOVES = 16;
-    private static final int MOST_IN_LEGEND = 7;
+
     private static final double BAND = 20;
     private static final double GAP = 5;
     private static final double NOW = 14;
@@ -43,6 +44,7 @@ public final class TimelineFigure implements Figure {
     private final int marked;
     private final Dynamics dynamics;
     private final Phrases phrases;
+    private final BeliefColours colours;
     private final int first;
     private final int end;
 
@@ -61,6 +63,7 @@ public final class TimelineFigure implements Figure {
         phrases = new Phrases(dynamics);
         first = Math.max(0, Math.min(marked, experience.size() - MOST_MOVES));
         end = Math.min(experience.size(), first + MOST_MOVES);
+        colours = BeliefColours.of(dynamics, experience.beliefs());
     }
 
     @Override
@@ -82,7 +85,8 @@ public final class TimelineFigure implements Figure {
                 truths.isEmpty()
                         ? 0
                         : 10 + pen.small().width(Words.value(truths.get(end).total())));
-        Rectangle2D area = Pen.inset(legend(style).draw(pen, whole), 4, right, 20, names);
+        Rectangle2D area =
+                Pen.inset(new Legend(colours.legend(style, Marker.SQUARE)).draw(pen, whole), 4, right, 20, names);
         double[] edges = edges(area);
         double free = area.getHeight() - (BAND + GAP) * (showsState ? 2 : 1);
         double beliefHeight = truths.isEmpty() ? free : (free - GAP) * 0.55;
@@ -101,10 +105,11 @@ public final class TimelineFigure implements Figure {
             lane = lane(pen, "True state", area, lane.getMaxY() + GAP, BAND);
             for (int move = first; move <= end; move++) {
                 int state = truths.get(move).state();
+                int colour = colours.colourOf().applyAsInt(dynamics.partition().hiddenOf(state));
                 block(
                         pen,
                         cell(edges, move, lane),
-                        style.series(dynamics.partition().hiddenOf(state)),
+                        colour < 0 ? style.muted() : style.series(colour),
                         dynamics.model().states().name(state));
             }
         }
@@ -178,17 +183,19 @@ public final class TimelineFigure implements Figure {
         }
     }
 
-    private static void stack(Pen pen, Belief belief, Rectangle2D cell) {
+    private void stack(Pen pen, Belief belief, Rectangle2D cell) {
         double top = cell.getY();
-        for (int i = 0; i < belief.size(); i++) {
-            double height = cell.getHeight() * belief.probability()[i];
-            if (height > 0.05) {
-                pen.fill(
-                        new Rectangle2D.Double(cell.getX(), top, cell.getWidth(), height),
-                        pen.style().series(belief.hidden()[i]));
-            }
+        double[] shares = colours.shares(belief);
+        for (int i = 0; i < shares.length; i++) {
+            double height = cell.getHeight() * shares[i];
+            pen.fill(
+                    new Rectangle2D.Double(cell.getX(), top, cell.getWidth(), height),
+                    pen.style().series(i));
             top += height;
         }
+        pen.fill(
+                new Rectangle2D.Double(cell.getX(), top, cell.getWidth(), cell.getMaxY() - top),
+                pen.style().muted());
     }
 
     private void drawTotals(Pen pen, double[] edges, Rectangle2D lane) {
@@ -238,14 +245,6 @@ public final class TimelineFigure implements Figure {
                 clock += Double.isNaN(time) ? 0 : time;
             }
         }
-    }
-
-    /** With many states the colours repeat, and a legend would mislead. */
-    private Legend legend(Style style) {
-        int count = dynamics.hiddenCount(0);
-        return new Legend(IntStream.range(0, count > 1 && count <= MOST_IN_LEGEND ? count : 0)
-                .mapToObj(hidden -> new Legend.Entry(phrases.hidden(0, hidden), style.series(hidden), Marker.SQUARE))
-                .toList());
     }
 
     @Override

@@ -1,15 +1,15 @@
 package sojourn.figure.policy;
-import sojourn.model.Model;
-import java.util.Comparator;
-import sojourn.policy.Policy;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Step;
+import sojourn.model.Model;
 import sojourn.model.SparseRows;
+import sojourn.policy.Policy;
 
 /** Where the agent has a real choice, and how its options rank. */
 public final class Choices {
@@ -66,13 +66,15 @@ public final class Choices {
                 && Arrays.equals(one.value(), other.value());
     }
 
-/** Actions with their values, the best first. */
-public static List<Policy.ActionValue> ranked(List<Policy.ActionValue> options, Model model) {
-    return options.stream().sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total()))).toList();
-}
+    /** Actions with their values, the best first. */
+    public static List<Policy.ActionValue> ranked(List<Policy.ActionValue> options, Model model) {
+        return options.stream()
+                .sorted(Comparator.comparingDouble(option -> -model.objective().signed(option.total())))
+                .toList();
+    }
 
-/** Whether a decision, counted from 0, is the last of a finite horizon. */
-public static boolean isLast(Policy policy, int stage) {
-    return policy.model().horizon() != null && stage == policy.stages().size() - 1;
-}
+    /** Whether a decision, counted from 0, is the last of a finite horizon. */
+    public static boolean isLast(Policy policy, int stage) {
+        return policy.model().horizon() != null && stage == policy.stages().size() - 1;
+    }
 }

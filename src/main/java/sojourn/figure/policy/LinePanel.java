@@ -97,12 +97,7 @@ record LinePanel(Sheet sheet, Section section) implements Panel {
                 new Rectangle2D.Double(plot.getX(), plot.getMaxY() + (bare ? 4 : 16), plot.getWidth(), bare ? 12 : 22);
         if (!bare) {
             up.drawUp(pen, plot);
-            pen.small()
-                    .text(
-                            Words.valueHeading(sheet.policy().model()),
-                            area.getX() + 8,
-                            plot.getY() - 13,
-                            Pen.LEFT);
+            pen.small().text(Words.valueHeading(sheet.policy().model()), area.getX() + 8, plot.getY() - 13, Pen.LEFT);
             Scale.linear(0, 1 - section.restShare(), plot.getX(), plot.getMaxX())
                     .drawAcross(pen, strip.getMaxY());
             String name = "Probability of " + sheet.cornerName(section, 1);

@@ -176,7 +176,8 @@ record TrianglePanel(Sheet sheet, Section section, @Nullable HeatScale heat) imp
         for (int corner = 0; corner < 3; corner++) {
             Point2D point = frame.corners().get(corner);
             String name = pen.fit(
-                    sheet.cornerName(section, corner), corner == 2 ? area.getWidth() - 2 * Pen.CORNER : area.getWidth() / 2 - 14);
+                    sheet.cornerName(section, corner),
+                    corner == 2 ? area.getWidth() - 2 * Pen.CORNER : area.getWidth() / 2 - 14);
             double half = pen.width(name) / 2;
             double x = Math.max(area.getX() + 8 + half, Math.min(area.getMaxX() - 8 - half, point.getX()));
             if (corner < 2) {

@@ -53,9 +53,11 @@ public final class Words {
     }
 
     /** As {@link #valueNoun}, to start a heading or a sentence. */
-public static String valueHeading(Model model) { return capitalised(valueNoun(model)); }
+    public static String valueHeading(Model model) {
+        return capitalised(valueNoun(model));
+    }
 
-/** The hidden states of a belief, the likeliest first. */
+    /** The hidden states of a belief, the likeliest first. */
     public static List<Integer> likeliest(Belief belief, int most) {
         return IntStream.range(0, belief.size())
                 .boxed()

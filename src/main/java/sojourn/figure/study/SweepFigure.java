@@ -1,5 +1,4 @@
 package sojourn.figure.study;
-import sojourn.figure.ChartAxes;
 
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import sojourn.figure.ActionPalette;
+import sojourn.figure.ChartAxes;
 import sojourn.figure.ChartFigure;
 import sojourn.figure.Figure;
 import sojourn.figure.Style;
@@ -75,7 +75,7 @@ public final class SweepFigure {
                 + set.getSeriesKey(series));
         NumberAxis up = ChartAxes.linear((model.objective() == Objective.COST ? "Cost" : "Value") + " at the start");
         // The solver's tolerance must not show enlarged.
-up.setAutoRangeMinimumSize(ChartAxes.leastLength(points.stream().mapToDouble(Point::value), 0.005));
+        up.setAutoRangeMinimumSize(ChartAxes.leastLength(points.stream().mapToDouble(Point::value), 0.005));
         XYPlot plot = new XYPlot(data, ChartAxes.linear(parameter), up, renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         for (int first = 0, next = 1; first < points.size(); next++) {

@@ -1,9 +1,9 @@
 package sojourn.ui.lesson;
-import javafx.scene.control.CheckBox;
 
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
@@ -26,9 +26,11 @@ record Gesture(String id, Consumer<Node> action) {
                         .forEach(button -> ((ToggleButton) button).fire()));
     }
 
-    static Gesture untick(String id) { return new Gesture(id, node -> ((CheckBox) node).setSelected(false)); }
+    static Gesture untick(String id) {
+        return new Gesture(id, node -> ((CheckBox) node).setSelected(false));
+    }
 
-static Gesture type(String id, String text) {
+    static Gesture type(String id, String text) {
         return new Gesture(id, node -> ((TextInputControl) node).setText(text));
     }
 

@@ -1,10 +1,10 @@
 package sojourn.ui.lesson;
-import static sojourn.ui.lesson.Gesture.untick;
 
 import static sojourn.ui.lesson.Gesture.choose;
 import static sojourn.ui.lesson.Gesture.press;
 import static sojourn.ui.lesson.Gesture.slide;
 import static sojourn.ui.lesson.Gesture.type;
+import static sojourn.ui.lesson.Gesture.untick;
 import static sojourn.ui.lesson.Gesture.view;
 
 import java.util.Arrays;

@@ -1,13 +1,11 @@
 package sojourn.ui.play;
-import sojourn.figure.policy.Choices;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import sojourn.dynamics.Belief;
 import sojourn.figure.play.Phrases;
+import sojourn.figure.policy.Choices;
 import sojourn.figure.policy.Words;
-import sojourn.model.Objective;
 import sojourn.policy.Policy;
 import sojourn.policy.simulation.Strategy;
 import sojourn.policy.simulation.episode.Episode;

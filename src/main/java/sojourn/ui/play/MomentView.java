@@ -1,11 +1,9 @@
 package sojourn.ui.play;
-import javafx.scene.control.Tooltip;
-import sojourn.figure.policy.Choices;
 
-import java.util.Comparator;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
@@ -17,6 +15,7 @@ import sojourn.figure.ActionPalette;
 import sojourn.figure.play.BayesBars;
 import sojourn.figure.play.TimelineFigure;
 import sojourn.figure.play.ValueBars;
+import sojourn.figure.policy.Choices;
 import sojourn.figure.policy.PolicyPicture;
 import sojourn.figure.policy.Words;
 import sojourn.model.Model;
@@ -60,8 +59,8 @@ final class MomentView extends GridPane {
         }
         List.of(simplex, bars, timeline).forEach(view -> view.setPrefSize(40, 40));
         caption.setTooltip(new Tooltip());
-caption.getTooltip().textProperty().bind(caption.textProperty());
-VBox rule = new VBox(Layouts.row(caption, Layouts.spacer(), back, forth), Layouts.growing(bars));
+        caption.getTooltip().textProperty().bind(caption.textProperty());
+        VBox rule = new VBox(Layouts.row(caption, Layouts.spacer(), back, forth), Layouts.growing(bars));
         add(simplex, 0, 0);
         add(Controls.styled(rule, "panel", "bayes-card"), 1, 0);
         add(timeline, 0, 1, 2, 1);

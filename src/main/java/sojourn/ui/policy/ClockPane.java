@@ -1,5 +1,4 @@
 package sojourn.ui.policy;
-import sojourn.figure.policy.Choices;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -15,6 +14,7 @@ import sojourn.dynamics.Evidence;
 import sojourn.figure.clock.ClockStrip;
 import sojourn.figure.clock.ClockWords;
 import sojourn.figure.clock.Outlook;
+import sojourn.figure.policy.Choices;
 import sojourn.model.BadInputException;
 import sojourn.policy.Policy;
 import sojourn.ui.common.Controls;
@@ -105,7 +105,7 @@ final class ClockPane {
         Shown from = shown;
         if (from != null && from.subject().equals(model.subject.get())) {
             PolicyViewModel.Subject subject = from.subject();
-            
+
             Bayes.update(subject.dynamics(), subject.belief(), from.action(), evidence)
                     .filter(next -> !Choices.isLast(subject.policy(), subject.stage()))
                     .ifPresent(next -> {

@@ -1,45 +1,24 @@
 package sojourn.ui.policy;
-import sojourn.law.Numbers;
 
-import atlantafx.base.theme.Styles;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
-import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
-import sojourn.figure.ActionPalette;
-import sojourn.model.Model;
-import sojourn.ui.common.Controls;
-import sojourn.ui.common.Layouts;
-import sojourn.ui.shell.Workspace;
+import sojourn.law.Numbers;
+
 /** The columns of the tables of beliefs and vectors. */
 final class Columns {
-private static final double NUMBER_WIDTH = 112;
+    private static final double NUMBER_WIDTH = 112;
+    private static final double USUAL_TYPE = 0.87;
 
-private Columns() {}
+    private Columns() {}
 
     /** Wide enough for its heading and a sorting arrow, even in presentation mode. */
-    private static <R, C> TableColumn<R, C> column(String name) { TableColumn<R, C> column = new TableColumn<>(name);
+    private static <R, C> TableColumn<R, C> column(String name) {
+        TableColumn<R, C> column = new TableColumn<>(name);
         column.setPrefWidth(Math.max(NUMBER_WIDTH, 44 + 10 * Math.min(24, name.length())));
         column.setReorderable(false);
         return column;
@@ -57,7 +36,7 @@ private Columns() {}
             }
         });
         column.setMinWidth(Math.min(NUMBER_WIDTH, column.getPrefWidth()));
-column.getStyleClass().add("number");
+        column.getStyleClass().add("number");
         return column;
     }
 
@@ -67,10 +46,18 @@ column.getStyleClass().add("number");
         return column;
     }
 
-/** A narrow column that counts the rows. */
-static <R> TableColumn<R, Double> index(String name, ToDoubleFunction<R> number) {
-    TableColumn<R, Double> column = numbers(name, number, Numbers::exact);
-    column.setMinWidth(76); column.setPrefWidth(76); column.setMaxWidth(96);
-    return column;
-}
+    /** A narrow column that counts the rows. */
+    static <R> TableColumn<R, Double> index(String name, ToDoubleFunction<R> number) {
+        TableColumn<R, Double> column = numbers(name, number, Numbers::exact);
+        column.setMinWidth(76);
+        column.setPrefWidth(76);
+        column.setMaxWidth(96);
+        return column;
+    }
+
+    /** Takes away the room that is kept for presentation mode's large type. */
+    static void fitUsualType(TableColumn<?, ?> column) {
+        column.setMinWidth(USUAL_TYPE * column.getMinWidth());
+        column.setPrefWidth(USUAL_TYPE * column.getPrefWidth());
+    }
 }

@@ -1,36 +1,16 @@
 package sojourn.ui.policy;
 
-import atlantafx.base.theme.Styles;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
-import org.jspecify.annotations.Nullable;
 import sojourn.figure.ActionPalette;
 import sojourn.model.Model;
-import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
-import sojourn.ui.shell.Workspace;
 
 /** The small parts of the page's tool bars and side panel. */
 final class Fields {
@@ -65,5 +45,4 @@ final class Fields {
     static Node swatch(Model model, int action) {
         return new Circle(5, Color.web(ActionPalette.of(model).hex(action)));
     }
-
 }

@@ -188,7 +188,7 @@ final class ProbePanel {
             Policy.ActionValue option = verdict.options().get(i);
             Label name = new Label(
                     verdict.model().actions().get(option.action()), Fields.swatch(verdict.model(), option.action()));
-name.setTooltip(new Tooltip(name.getText()));
+            name.setTooltip(new Tooltip(name.getText()));
             addRow(
                     i + 1,
                     name,

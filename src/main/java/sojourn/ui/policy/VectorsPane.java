@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
@@ -30,6 +31,7 @@ final class VectorsPane {
     private final TableView<Row> table = Controls.withId(new TableView<>(), "vector-table");
     private final Label caption = Controls.help("");
     private final Latest work;
+    private final BooleanProperty presenting;
     private final VBox root;
     private List<Object> columnsFor = List.of();
 
@@ -40,11 +42,13 @@ final class VectorsPane {
 
     VectorsPane(PolicyViewModel model) {
         work = model.background();
+        presenting = model.workspace.presentingProperty();
         table.setAccessibleText("The policy's vectors");
         table.setPlaceholder(Controls.help("The policy holds no vector here, and looks one step ahead instead."));
         table.getStyleClass().add(Styles.DENSE);
         root = Layouts.column(caption, Layouts.growing(table));
-        model.whileChosen(PolicyViewModel.View.VECTORS, subject -> work.run(() -> list(subject), this::show));
+        model.whileChosen(
+                PolicyViewModel.View.VECTORS, subject -> work.run(() -> list(subject), this::show), presenting);
     }
 
     Node node() {
@@ -89,11 +93,14 @@ final class VectorsPane {
                 + (listing.subject().hiddenCount() > MOST_STATES
                         ? " The columns are the slice's states and the probe's likeliest."
                         : ""));
-        List<Object> wanted = List.of(dynamics, listing.states());
+        List<Object> wanted = List.of(dynamics, listing.states(), presenting.get());
         if (!wanted.equals(columnsFor)) {
             columnsFor = wanted;
             table.getItems().clear();
             table.getColumns().setAll(columns(dynamics, listing.states()));
+            if (!presenting.get()) {
+                table.getColumns().forEach(Columns::fitUsualType);
+            }
         }
         table.getItems().setAll(listing.rows());
         table.sort();
@@ -106,7 +113,7 @@ final class VectorsPane {
                 Columns.index("No.", Row::number),
                 Columns.texts("Action", row -> model.actions().get(row.vector().action())),
                 Columns.numbers("At the probe", Row::atProbe, words)));
-        
+
         for (int state : states) {
             String name = dynamics.hiddenName(0, state);
             columns.add(Columns.numbers(

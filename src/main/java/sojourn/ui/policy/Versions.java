@@ -1,5 +1,4 @@
 package sojourn.ui.policy;
-import sojourn.ui.solve.JobMonitor;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +14,10 @@ import sojourn.policy.Settings;
 import sojourn.policy.StopReason;
 import sojourn.policy.Summary;
 import sojourn.policy.ValueKind;
-import sojourn.solver.Monitor;
 import sojourn.solver.Solver;
 import sojourn.ui.common.Job;
 import sojourn.ui.shell.Workspace;
+import sojourn.ui.solve.JobMonitor;
 
 /**
  * The optimal policy and the one that the paper's estimator gives, for models on which the two differ. The workspace
@@ -131,8 +130,8 @@ final class Versions {
                 .tasks()
                 .run(
                         paper ? "Solving as in the paper" : "Solving for the optimal policy",
-                        running -> PolicyPicture.of(
-                                Solver.solve(dynamics, paper ? PAPER_SETTINGS : Settings.DEFAULT, new JobMonitor(running))),
+                        running -> PolicyPicture.of(Solver.solve(
+                                dynamics, paper ? PAPER_SETTINGS : Settings.DEFAULT, new JobMonitor(running))),
                         other::set,
                         failure -> {
                             choice.set(ownChoice());

@@ -29,7 +29,8 @@ final class RunsTable extends TableView<SolverRun> {
         column("Run", 135, run -> run.label() + (workspace.fits(run.policy()) ? "" : " (old model)"));
         column("At the start", 105, run -> Numbers.brief(run.policy().value()));
         column(
-                "Proven", 150,
+                "Proven",
+                150,
                 run -> run.policy()
                         .gapInWords()
                         .map(gap -> gap.replace(" of optimal", ""))

@@ -1,5 +1,4 @@
 package sojourn.ui.whatif;
-import sojourn.ui.solve.JobMonitor;
 
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -24,6 +23,7 @@ import sojourn.ui.common.Layouts;
 import sojourn.ui.common.StartButton;
 import sojourn.ui.figure.FigureView;
 import sojourn.ui.shell.Workspace;
+import sojourn.ui.solve.JobMonitor;
 
 /** The worth of watching the clock: the value with times unseen and seen, and with the state known. */
 final class ClockView extends VBox {

@@ -1,5 +1,4 @@
 package sojourn.ui.whatif;
-import javafx.scene.control.Tooltip;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +117,7 @@ final class SlidersView extends HBox {
         });
         Label name = new Label(dial.name());
         name.setLabelFor(field);
-name.setTooltip(new Tooltip(dial.name()));
+        name.setTooltip(new Tooltip(dial.name()));
         Node ends = Layouts.row(end(dial.min()), Layouts.spacer(), end(dial.max()));
         return new VBox(2, Layouts.row(name, Layouts.spacer(), field), slider, ends);
     }

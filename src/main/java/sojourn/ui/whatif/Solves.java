@@ -1,20 +1,16 @@
 package sojourn.ui.whatif;
-import sojourn.dynamics.Dynamics;
 
 import java.util.function.Consumer;
+import sojourn.dynamics.Dynamics;
 import sojourn.model.BadInputException;
-import sojourn.solver.Monitor;
-import sojourn.ui.common.Job;
 import sojourn.ui.shell.Workspace;
 
 /** What the studies share about solving in the background. */
 final class Solves {
     private static final int MOST_HIDDEN = 8;
-private static final int MOST_STATES = 200;
+    private static final int MOST_STATES = 200;
 
-private Solves() {}
-
-    
+    private Solves() {}
 
     /** Puts bad input into a line of the page, and shows any other failure in a dialog. */
     static Consumer<Throwable> reporting(Workspace workspace, Consumer<String> line) {
@@ -28,8 +24,8 @@ private Solves() {}
         };
     }
 
-/** Whether a model is small enough to be solved without the user asking for it. */
-static boolean isQuick(Dynamics dynamics) {
-    return dynamics.hiddenCount(0) <= MOST_HIDDEN && dynamics.resolved().stateCount() <= MOST_STATES;
-}
+    /** Whether a model is small enough to be solved without the user asking for it. */
+    static boolean isQuick(Dynamics dynamics) {
+        return dynamics.hiddenCount(0) <= MOST_HIDDEN && dynamics.resolved().stateCount() <= MOST_STATES;
+    }
 }

@@ -1,5 +1,4 @@
 package sojourn.ui.whatif;
-import sojourn.ui.solve.JobMonitor;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,6 +23,7 @@ import sojourn.ui.common.Layouts;
 import sojourn.ui.common.StartButton;
 import sojourn.ui.figure.FigureView;
 import sojourn.ui.shell.Workspace;
+import sojourn.ui.solve.JobMonitor;
 
 /** Solves over a range of one parameter, and plots the value and the best action as they come. */
 final class SweepView extends VBox {

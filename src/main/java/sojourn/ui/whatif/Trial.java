@@ -1,5 +1,4 @@
 package sojourn.ui.whatif;
-import sojourn.ui.solve.JobMonitor;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import sojourn.solver.Solver;
 import sojourn.solver.study.FirstLook;
 import sojourn.ui.common.JobSlot;
 import sojourn.ui.shell.Workspace;
+import sojourn.ui.solve.JobMonitor;
 
 /**
  * The model under other values of its parameters, which leaves the model itself alone. Each change gets a first look
@@ -88,18 +88,20 @@ final class Trial {
      *
      * @param maySolve false to start no solve, and to take a policy that was made with other settings too
      */
-void ground(boolean maySolve) {
+    void ground(boolean maySolve) {
         if (baseline.get() != null || grounding.isBusy()) {
             return;
         }
         Settings chosen = settings();
         workspace
                 .policy()
-                .filter(policy ->
-                        workspace.fits(policy) && (!maySolve || chosen.equals(policy.summary().settings())))
+                .filter(policy -> workspace.fits(policy)
+                        && (!maySolve || chosen.equals(policy.summary().settings())))
                 .ifPresent(baseline::set);
-if (!maySolve && baseline.get() == null) { return; }
-update();
+        if (!maySolve && baseline.get() == null) {
+            return;
+        }
+        update();
         if (baseline.get() == null) {
             solve(grounding, "Solving the model as it is", workspace.model(), chosen, policy -> {
                 baseline.set(policy);

@@ -1,6 +1,4 @@
 package sojourn.ui.whatif;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.Button;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +11,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
 import sojourn.policy.Policy;
 import sojourn.solver.study.ClockWorth;
 import sojourn.ui.common.Controls;
@@ -46,7 +46,7 @@ final class WhatIfPage {
     private final BooleanProperty unsound = new SimpleBooleanProperty();
     private final BooleanProperty hasDials = new SimpleBooleanProperty();
     private final BooleanProperty quick = new SimpleBooleanProperty();
-private final Trial trial;
+    private final Trial trial;
     private final SlidersView sliders;
     private final SweepView sweep;
     private final CompareView compare;
@@ -65,10 +65,10 @@ private final Trial trial;
     Node build() {
         BooleanBinding needsDials = mode.isEqualTo(SLIDERS).or(mode.isEqualTo(SWEEP));
         BooleanBinding sliding = sound.and(hasDials).and(mode.isEqualTo(SLIDERS));
-BooleanBinding unsolved = quick.not().and(trial.baselineProperty().isNull());
-Node body = new StackPane(
+        BooleanBinding unsolved = quick.not().and(trial.baselineProperty().isNull());
+        Node body = new StackPane(
                 Controls.shownWhen(sliders, sliding.and(unsolved.not())),
-Controls.shownWhen(tooLarge(), sliding.and(unsolved)),
+                Controls.shownWhen(tooLarge(), sliding.and(unsolved)),
                 Controls.shownWhen(sweep, sound.and(hasDials).and(mode.isEqualTo(SWEEP))),
                 Controls.shownWhen(compare, sound.and(mode.isEqualTo(COMPARE))),
                 Controls.shownWhen(clock, sound.and(mode.isEqualTo(CLOCK))),
@@ -88,7 +88,7 @@ Controls.shownWhen(tooLarge(), sliding.and(unsolved)),
                 workspace.modelProperty(),
                 workspace.solving().settingsProperty());
         workspace.whileShown(PageId.WHAT_IF, this::begin, workspace.policyProperty());
-return Controls.styled(ModePage.of("What if", List.of(SLIDERS, SWEEP, COMPARE, CLOCK), mode, body), "what-if");
+        return Controls.styled(ModePage.of("What if", List.of(SLIDERS, SWEEP, COMPARE, CLOCK), mode, body), "what-if");
     }
 
     private void forget() {
@@ -108,7 +108,7 @@ return Controls.styled(ModePage.of("What if", List.of(SLIDERS, SWEEP, COMPARE, C
                 sliders.offer(dials);
                 sweep.offer(dials);
                 quick.set(Solves.isQuick(check.dynamics()));
-hasDials.set(!dials.isEmpty());
+                hasDials.set(!dials.isEmpty());
                 sound.set(true);
                 begin();
             }
@@ -169,14 +169,16 @@ hasDials.set(!dials.isEmpty());
     }
 
     private Node tooLarge() {
-    Button solve = Controls.primary("Solve now", Feather.PLAY, workspace.solving()::solve);
-    solve.disableProperty().bind(workspace.solving().runningProperty());
-    return Layouts.empty(PageId.WHAT_IF.icon(), "Solve this model first",
-        "It is large, so a solve can take a while. The sliders then start from its policy, and each move solves it again.",
-        Controls.withId(solve, "whatif-solve"));
-}
+        Button solve = Controls.primary("Solve now", Feather.PLAY, workspace.solving()::solve);
+        solve.disableProperty().bind(workspace.solving().runningProperty());
+        return Layouts.empty(
+                PageId.WHAT_IF.icon(),
+                "Solve this model first",
+                "It is large, so a solve can take a while. The sliders then start from its policy, and each move solves it again.",
+                Controls.withId(solve, "whatif-solve"));
+    }
 
-private Node withErrors() {
+    private Node withErrors() {
         return Layouts.empty(
                 PageId.PROBLEMS.icon(),
                 "The model has errors",

@@ -1,31 +1,31 @@
 package sojourn.ui.whatif;
-import sojourn.figure.Style;
-import java.util.concurrent.Callable;
-import sojourn.policy.Settings;
-import sojourn.figure.Raster;
-import sojourn.ui.figure.FigureView;
-import sojourn.RandomModels;
-import sojourn.model.Parameter;
-import java.util.concurrent.CopyOnWriteArrayList;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.DoubleStream;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sojourn.Models;
+import sojourn.RandomModels;
 import sojourn.Solved;
+import sojourn.figure.Raster;
+import sojourn.figure.Style;
 import sojourn.io.PolicyFiles;
 import sojourn.model.Model;
+import sojourn.model.Parameter;
 import sojourn.model.Quantity;
+import sojourn.policy.Settings;
 import sojourn.ui.SampleWindowTest;
+import sojourn.ui.figure.FigureView;
 import sojourn.ui.gallery.Samples;
 import sojourn.ui.shell.PageId;
 
@@ -99,37 +99,49 @@ class WhatIfPageTest extends SampleWindowTest {
     }
 
     @Test
-void aLargeModelIsSolvedOnlyWhenTheUserAsks() {
-    Model large = RandomModels.sized(1, 1, 12, 2, 2, true).toBuilder().parameters(List.of(new Parameter("x", Quantity.of(1), null))).build();
-    List<String> started = new CopyOnWriteArrayList<>();
-    onFx(() -> {
-        workspace.solving().settingsProperty().set(Settings.builder().beliefs(10).iterations(2).build());
-        workspace.tasks().running().subscribe(() -> workspace.tasks().running().forEach(job -> started.add(job.title())));
-    });
-    open(large, PageId.WHAT_IF);
-    List.of("whatif-compare", "whatif-clock", "whatif-sliders").forEach(this::use);
-    assertThat(started).noneMatch(title -> title.startsWith("Solving"));
+    void aLargeModelIsSolvedOnlyWhenTheUserAsks() {
+        Model large = RandomModels.sized(1, 1, 12, 2, 2, true).toBuilder()
+                .parameters(List.of(new Parameter("x", Quantity.of(1), null)))
+                .build();
+        List<String> started = new CopyOnWriteArrayList<>();
+        onFx(() -> {
+            workspace
+                    .solving()
+                    .settingsProperty()
+                    .set(Settings.builder().beliefs(10).iterations(2).build());
+            workspace
+                    .tasks()
+                    .running()
+                    .subscribe(() -> workspace.tasks().running().forEach(job -> started.add(job.title())));
+        });
+        open(large, PageId.WHAT_IF);
+        List.of("whatif-compare", "whatif-clock", "whatif-sliders").forEach(this::use);
+        assertThat(started).noneMatch(title -> title.startsWith("Solving"));
 
-    use("whatif-solve");
-    assertThat(number("whatif-value")).isCloseTo(fromFx(workspace::policy).orElseThrow().value(), withinPercentage(0.1));
-    use("whatif-clock");
-    use("clock-run");
-    assertThat(started).contains("Solving with and without the clock");
-}
+        use("whatif-solve");
+        assertThat(number("whatif-value"))
+                .isCloseTo(fromFx(workspace::policy).orElseThrow().value(), withinPercentage(0.1));
+        use("whatif-clock");
+        use("clock-run");
+        assertThat(started).contains("Solving with and without the clock");
+    }
 
-@Test
-void theTetrahedronTurnsWhenItIsDragged() {
-    openSolved("water-filter", PageId.WHAT_IF);
-    FigureView view = lookup("#whatif-picture").query();
-    Callable<int[]> pixels = () -> Raster.of(view.figure().orElseThrow(), Style.LIGHT, 400, 200, 1).image().getRGB(0, 0, 400, 200, null, 0, 400);
-    int[] before = fromFx(pixels);
-    drag(fromFx(() -> view.localToScreen(view.getWidth() / 4, view.getHeight() / 2))).dropBy(60, 10);
-    settle();
-    assertThat(fromFx(pixels)).isNotEqualTo(before);
-}
+    @Test
+    void theTetrahedronTurnsWhenItIsDragged() {
+        openSolved("water-filter", PageId.WHAT_IF);
+        FigureView view = lookup("#whatif-picture").query();
+        Callable<int[]> pixels = () -> Raster.of(view.figure().orElseThrow(), Style.LIGHT, 400, 200, 1)
+                .image()
+                .getRGB(0, 0, 400, 200, null, 0, 400);
+        int[] before = fromFx(pixels);
+        drag(fromFx(() -> view.localToScreen(view.getWidth() / 4, view.getHeight() / 2)))
+                .dropBy(60, 10);
+        settle();
+        assertThat(fromFx(pixels)).isNotEqualTo(before);
+    }
 
-@Test
-void saysWhatIsMissing() {
+    @Test
+    void saysWhatIsMissing() {
         open(Models.reference("cutting-tool"), PageId.WHAT_IF);
         assertThat(lookup("This model has no parameters").query().getParent().isVisible())
                 .isTrue();

@@ -1,13 +1,15 @@
-package sojourn.figure.graph;
-import sojourn.Models;
-import java.util.List;
-import sojourn.dynamics.Belief;
-import java.util.stream.IntStream;
-import sojourn.dynamics.Dynamics;
-import org.junit.jupiter.api.Test;
+package sojourn.figure.policy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
-class PiesTest {
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import sojourn.Models;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
+
+class BeliefColoursTest {
     @Test
     void manyStatesAreColouredByTheVariableOnWhichTheBeliefsDiffer() {
         Dynamics dynamics = Dynamics.of(Models.of("""
@@ -16,9 +18,9 @@ class PiesTest {
                 'sojournTimes': [{'law': {'type': 'fixed', 'value': 1}}]"""));
         Belief open = Belief.uniform(0, new int[] {0, 2, 4, 6});
         Belief unsure = Belief.uniform(0, IntStream.range(0, 8).toArray());
-        Pies pies = Pies.of(dynamics, List.of(open, unsure));
-        assertThat(pies.names()).containsExactly("open", "shut");
-        assertThat(pies.shares(open)).containsExactly(1, 0);
-        assertThat(pies.shares(unsure)).containsExactly(0.5, 0.5);
+        BeliefColours colours = BeliefColours.of(dynamics, List.of(open, unsure));
+        assertThat(colours.names()).containsExactly("valve open", "valve shut");
+        assertThat(colours.shares(open)).containsExactly(1, 0);
+        assertThat(colours.shares(unsure)).containsExactly(0.5, 0.5);
     }
 }
