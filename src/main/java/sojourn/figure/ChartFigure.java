@@ -74,7 +74,7 @@ public record ChartFigure(String title, Function<Style, JFreeChart> chart, Suppl
             xy.setRangeGridlineStroke(Style.line(0.6));
             xy.getDomainAxes().values().forEach(axis -> style(axis, style));
             xy.getRangeAxes().values().forEach(axis -> style(axis, style));
-            space(xy.getDomainAxis(), new RectangleInsets(2, 10, 2, 10));
+            space(xy.getDomainAxis(), new RectangleInsets(2, 5, 2, 5));
             space(xy.getRangeAxis(), new RectangleInsets(5, 4, 5, 4));
         } else if (plot instanceof CategoryPlot categories) {
             categories.setRangeGridlinePaint(style.grid());

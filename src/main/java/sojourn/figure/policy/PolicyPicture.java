@@ -254,7 +254,10 @@ public final class PolicyPicture implements Figure {
     }
 
     @Override
-    public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
+public Dimension leastSize() { return new Dimension(hasSolid() ? 500 : 200, 190); }
+
+@Override
+public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
         Sheet sheet = new Sheet(atlas, look);
         List<Section> sections = sections();

@@ -1,4 +1,5 @@
 package sojourn.ui.figure;
+import java.awt.Dimension;
 
 import java.awt.geom.Point2D;
 import java.util.Objects;
@@ -82,7 +83,7 @@ public final class FigureView extends Region {
             double density,
             UnaryOperator<Figure> lens) {}
 
-    private record Drawn(Request request, Figure figure, Image image, Hits hits) {}
+    private record Drawn(Request request, double zoom, Figure figure, Image image, Hits hits) {}
 
     public FigureView() {
         getStyleClass().add("figure-view");
@@ -180,7 +181,7 @@ public final class FigureView extends Region {
         return Optional.ofNullable(drawn)
                 .flatMap(shown -> shown.hits()
                         .at(new Point2D.Double(
-                                x / shown.request().zoom(), y / shown.request().zoom())));
+                                x / shown.zoom(), y / shown.zoom())));
     }
 
     /** For a thumbnail: no export, no hovering, and clicks go to what is behind. */
@@ -215,10 +216,12 @@ public final class FigureView extends Region {
 
     private static Drawn draw(Request request) {
         Figure figure = request.lens().apply(request.source().figure());
-        double zoom = request.zoom();
+        Dimension least = figure.leastSize();
+double roomFor = Math.min(request.width() / least.width, request.height() / least.height);
+double zoom = Math.max(1, Math.min(request.zoom(), roomFor));
         Raster raster = Raster.of(
                 figure, request.style(), request.width() / zoom, request.height() / zoom, zoom * request.density());
-        return new Drawn(request, figure, SwingFXUtils.toFXImage(raster.image(), null), raster.hits());
+        return new Drawn(request, zoom, figure, SwingFXUtils.toFXImage(raster.image(), null), raster.hits());
     }
 
     private void present(Drawn result) {

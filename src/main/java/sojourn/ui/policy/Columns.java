@@ -35,7 +35,7 @@ final class Columns {
                 setText(empty || value == null ? null : words.apply(value));
             }
         });
-        column.setMinWidth(Math.min(NUMBER_WIDTH, column.getPrefWidth()));
+        column.setMinWidth(Math.min(column.getPrefWidth(), 150));
         column.getStyleClass().add("number");
         return column;
     }
