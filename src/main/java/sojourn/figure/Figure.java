@@ -16,9 +16,11 @@ public interface Figure {
     }
 
     /** The size below which its labels are crowded. The window enlarges a figure's type only as far as this allows. */
-default Dimension leastSize() { return new Dimension(1, 1); }
+    default Dimension leastSize() {
+        return new Dimension(1, 1);
+    }
 
-/** Draws on a background that is already there, and says what can be pointed at. */
+    /** Draws on a background that is already there, and says what can be pointed at. */
     Hits draw(Graphics2D g, Rectangle2D area, Style style);
 
     Data data();

@@ -100,7 +100,7 @@ public record Pen(Graphics2D g, Style style, Font font, Color colour) {
         }
     }
 
-    public double lineHeight() {
+    private double lineHeight() {
         return 1.25 * font.getSize2D();
     }
 

@@ -66,10 +66,12 @@ public final class BayesBars implements Figure {
     }
 
     @Override
-public Dimension leastSize() { return new Dimension(520, 130); }
+    public Dimension leastSize() {
+        return new Dimension(520, 130);
+    }
 
-@Override
-public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
+    @Override
+    public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
         Rectangle2D area = Pen.inset(whole, 4, 22, 4, 6);
         List<BayesTerms.Row> rows =

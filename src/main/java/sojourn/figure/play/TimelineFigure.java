@@ -77,10 +77,12 @@ public final class TimelineFigure implements Figure {
     }
 
     @Override
-public Dimension leastSize() { return new Dimension(400, truths.isEmpty() ? 100 : 145); }
+    public Dimension leastSize() {
+        return new Dimension(400, truths.isEmpty() ? 100 : 145);
+    }
 
-@Override
-public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
+    @Override
+    public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
         double names = pen.width("True state") + 14;
         double right = Math.max(

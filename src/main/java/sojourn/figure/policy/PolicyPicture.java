@@ -254,10 +254,12 @@ public final class PolicyPicture implements Figure {
     }
 
     @Override
-public Dimension leastSize() { return new Dimension(hasSolid() ? 500 : 200, 190); }
+    public Dimension leastSize() {
+        return new Dimension(hasSolid() ? 500 : 200, 190);
+    }
 
-@Override
-public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
+    @Override
+    public Hits draw(Graphics2D g, Rectangle2D whole, Style style) {
         Pen pen = new Pen(g, style);
         Sheet sheet = new Sheet(atlas, look);
         List<Section> sections = sections();

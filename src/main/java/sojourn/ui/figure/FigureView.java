@@ -1,6 +1,6 @@
 package sojourn.ui.figure;
-import java.awt.Dimension;
 
+import java.awt.Dimension;
 import java.awt.geom.Point2D;
 import java.util.Objects;
 import java.util.Optional;
@@ -179,9 +179,7 @@ public final class FigureView extends Region {
     /** What is drawn at a point of this node. */
     public Optional<Hits.Hit> hitAt(double x, double y) {
         return Optional.ofNullable(drawn)
-                .flatMap(shown -> shown.hits()
-                        .at(new Point2D.Double(
-                                x / shown.zoom(), y / shown.zoom())));
+                .flatMap(shown -> shown.hits().at(new Point2D.Double(x / shown.zoom(), y / shown.zoom())));
     }
 
     /** For a thumbnail: no export, no hovering, and clicks go to what is behind. */
@@ -217,8 +215,8 @@ public final class FigureView extends Region {
     private static Drawn draw(Request request) {
         Figure figure = request.lens().apply(request.source().figure());
         Dimension least = figure.leastSize();
-double roomFor = Math.min(request.width() / least.width, request.height() / least.height);
-double zoom = Math.max(1, Math.min(request.zoom(), roomFor));
+        double roomFor = Math.min(request.width() / least.width, request.height() / least.height);
+        double zoom = Math.max(1, Math.min(request.zoom(), roomFor));
         Raster raster = Raster.of(
                 figure, request.style(), request.width() / zoom, request.height() / zoom, zoom * request.density());
         return new Drawn(request, zoom, figure, SwingFXUtils.toFXImage(raster.image(), null), raster.hits());
@@ -260,6 +258,7 @@ double zoom = Math.max(1, Math.min(request.zoom(), roomFor));
         ExportMenu menu = new ExportMenu(this, this::figure);
         export.getItems().addAll(menu.items());
         export.getStyleClass().addAll("figure-export", "flat", "button-icon", "no-arrow", "small");
+        export.setOnMouseEntered(event -> hideTip());
         export.setAccessibleText("Save this figure");
         export.setVisible(false);
         ContextMenu context = new ContextMenu();

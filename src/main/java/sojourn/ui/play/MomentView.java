@@ -30,7 +30,7 @@ import sojourn.ui.figure.Turntable;
 /** The pictures of a moment: the belief's path on the simplex, one move's Bayes' rule, and the timeline. */
 final class MomentView extends GridPane {
     private static final int LONGEST_PATH = 12;
-private static final double LOW_PAGE = 440;
+    private static final double LOW_PAGE = 440;
 
     private final FigureView simplex = Controls.withId(new Turntable().carry(new FigureView()), "play-simplex");
     private final FigureView bars = Controls.withId(new FigureView(), "play-bayes");
@@ -60,18 +60,18 @@ private static final double LOW_PAGE = 440;
         }
         List.of(simplex, bars, timeline).forEach(view -> view.setPrefSize(40, 40));
         caption.setWrapText(true);
-caption.setTooltip(new Tooltip());
+        caption.setTooltip(new Tooltip());
         caption.getTooltip().textProperty().bind(caption.textProperty());
         VBox rule = new VBox(Layouts.row(caption, Layouts.spacer(), back, forth), Layouts.growing(bars));
         add(simplex, 0, 0);
         add(Controls.styled(rule, "panel", "bayes-card"), 1, 0);
         add(timeline, 0, 1, 2, 1);
         // On a low page the timeline gives way, or the simplex would be too small to read.
-heightProperty().map(height -> height.doubleValue() < LOW_PAGE).subscribe(low -> {
-  setConstraints(simplex, 0, 0, 1, low ? 2 : 1);
-  setConstraints(timeline, low ? 1 : 0, 1, low ? 1 : 2, 1);
-});
-timeline.setOnPick(hit -> hit.as(Integer.class).ifPresent(picked -> shift(picked - move)));
+        heightProperty().map(height -> height.doubleValue() < LOW_PAGE).subscribe(low -> {
+            setConstraints(simplex, 0, 0, 1, low ? 2 : 1);
+            setConstraints(timeline, low ? 1 : 0, 1, low ? 1 : 2, 1);
+        });
+        timeline.setOnPick(hit -> hit.as(Integer.class).ifPresent(picked -> shift(picked - move)));
     }
 
     void show(Showing next) {

@@ -112,12 +112,14 @@ final class BeliefsPane {
             TableColumn<TypedBeliefs.Answer, String> belief = Columns.texts(
                     "Belief", answer -> Words.belief(dynamics, answer.belief(), share -> Numbers.rounded(share, 4)));
             belief.setPrefWidth(430);
-TableColumn<TypedBeliefs.Answer, String> action = Columns.texts("Action", answer -> answer.action(dynamics.model()));
-action.setMinWidth(action.getPrefWidth());
+            TableColumn<TypedBeliefs.Answer, String> action =
+                    Columns.texts("Action", answer -> answer.action(dynamics.model()));
+            action.setMinWidth(action.getPrefWidth());
             table.getColumns()
                     .setAll(List.of(
                             Columns.index("Line", TypedBeliefs.Answer::line),
-                            belief, action,
+                            belief,
+                            action,
                             Columns.numbers(
                                     Words.valueHeading(dynamics.model()),
                                     TypedBeliefs.Answer::value,
