@@ -1,4 +1,5 @@
 package sojourn.ui.whatif;
+import sojourn.figure.Checkpoint;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -146,7 +147,7 @@ final class CompareView extends VBox {
                     : "the beliefs that are drawn.";
             measuring.run(
                     "",
-                    job -> first.differingFrom(second).differingShare(),
+                    job -> Checkpoint.guarding(first.differingFrom(second)::differingShare, job::isRequested),
                     share -> summary.setText(
                             share == 0
                                     ? "They choose the same action at all of " + where
