@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.figure.play.Phrases;
 import sojourn.io.table.CsvOutput;
+import sojourn.io.table.NumberColumn;
 import sojourn.io.table.TextTable;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
@@ -28,7 +30,7 @@ final class LogTable {
     private static final List<String> TIME = List.of("time", "elapsed time", "elapsed", "sojourn time", "duration");
     private static final List<String> OBSERVATION = List.of("observation", "reading");
     private static final Pattern UNIT = Pattern.compile("\\s*[(\\[](.*)[)\\]]$");
-    private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}( *\\p{L}+)?");
+
     private static final int MOST_BELIEF_COLUMNS = 100;
 
     private LogTable() {}
@@ -56,6 +58,10 @@ final class LogTable {
                 .map(name -> column(header, List.of(name), false))
                 .toList();
         requireUnit(header, time, model.timeUnit());
+        Function<TextTable.Row, String> times = numbers(text, table, time);
+        Function<TextTable.Row, String> seen = model.observations() instanceof Observations.Reading
+                ? numbers(text, table, observation)
+                : row -> cell(row, observation);
         List<Entry> entries = new ArrayList<>();
         for (TextTable.Row row : table.rows()) {
             if (row.cells().size() > header.cells().size()) {
@@ -63,15 +69,12 @@ final class LogTable {
                         "line " + row.line() + ": has " + row.cells().size() + " cells, but the header has "
                                 + header.cells().size());
             }
-            if (!text.contains(";")) {
-                requireClearNumber(row, time);
-                requireClearNumber(row, model.observations() instanceof Observations.Reading ? observation : -1);
-            }
+
             entries.add(new Entry(
                     row.line(),
                     cell(row, action),
-                    cell(row, time),
-                    cell(row, observation),
+                    times.apply(row),
+                    seen.apply(row),
                     place.stream().map(column -> cell(row, column)).toList()));
         }
         if (entries.isEmpty()) {
@@ -147,13 +150,9 @@ final class LogTable {
         }
     }
 
-    /** Only a table parted by semicolons is sure to mean a decimal comma. */
-    private static void requireClearNumber(TextTable.Row row, int column) {
-        String cell = cell(row, column);
-        if (PERHAPS_THOUSANDS.matcher(cell).matches()) {
-            throw new BadInputException("line " + row.line() + ": \"" + cell + "\" could be " + cell.replace(",", "")
-                    + " or " + cell.replace(',', '.') + "; write it as one of those");
-        }
+    /** Reads a column's cells with their numbers written plainly. Only semicolons are sure to go with a decimal comma. */
+    private static Function<TextTable.Row, String> numbers(String text, TextTable table, int column) {
+        return column < 0 ? row -> "" : new NumberColumn(table, column, text.contains(";") ? ';' : ',')::plain;
     }
 
     private static boolean isSameUnit(String one, String other) {

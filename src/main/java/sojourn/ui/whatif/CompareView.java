@@ -1,5 +1,4 @@
 package sojourn.ui.whatif;
-import sojourn.figure.Checkpoint;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import sojourn.figure.Checkpoint;
 import sojourn.figure.policy.PolicyPicture;
 import sojourn.figure.policy.Words;
 import sojourn.io.PolicyFiles;

@@ -139,6 +139,22 @@ class AdviceTest {
         assertThat(belief()).containsExactly(typed);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "action,time\nbus,\"1,250\"\nbus,\"2,000.5\"",
+                "action;time\nbus;1.250\nbus;2.000,5 min",
+                "action;time\nbus;1 250\nbus;2\u202f000,5",
+                "action\ttime\nbus\t1'250\nbus\t2'000.5"
+            })
+    void aLogMayGroupThousands(String text) throws IOException {
+        open("bus");
+        load(text);
+        assertThat(now().experience().turns())
+                .extracting(turn -> turn.evidence().time())
+                .containsExactly(1250.0, 2000.5);
+    }
+
     @Test
     void aLogStopsAtItsFirstImpossibleRowAndUndoBringsTheEntriesBack() throws IOException {
         open("bus");
