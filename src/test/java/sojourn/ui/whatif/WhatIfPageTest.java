@@ -106,15 +106,16 @@ class WhatIfPageTest extends SampleWindowTest {
         List<String> started = new CopyOnWriteArrayList<>();
         onFx(() -> {
             workspace
-                    .solving()
-                    .settingsProperty()
-                    .set(Settings.builder().beliefs(10).iterations(2).build());
-            workspace
                     .tasks()
                     .running()
                     .subscribe(() -> workspace.tasks().running().forEach(job -> started.add(job.title())));
         });
         open(large, PageId.WHAT_IF);
+        onFx(() -> workspace
+                .solving()
+                .settingsProperty()
+                .set(Settings.builder().beliefs(10).iterations(2).build()));
+        settle();
         List.of("whatif-compare", "whatif-clock", "whatif-sliders").forEach(this::use);
         assertThat(started).noneMatch(title -> title.startsWith("Solving"));
 
