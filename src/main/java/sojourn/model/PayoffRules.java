@@ -1,8 +1,9 @@
 package sojourn.model;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class PayoffRules {
 
     private final int[] observationOf;
     private final IntArrayList reaching = new IntArrayList();
-    private final BitSet settled = new BitSet();
+
     private final Map<Payoff, Payoff> shared = new HashMap<>();
     private Payoff latest = new Payoff(0, 0, 0);
 
@@ -62,32 +63,41 @@ final class PayoffRules {
 
     /** Equal payoffs are one object, since a model has millions of moves but few payoffs. */
     Payoff of(int action, int from, int to, SparseRows observations) {
-        double lump = lump(action, from, to, observations);
+        int general = lumps.last(action, from, to, 0);
+        Map<Integer, Double> named = namedLumps(action, from, to, general);
+        double other = part(general, Payoff::lump);
         double rate = part(rates.last(action, from, to, 0), Payoff::rate);
         double onArrival = part(arrivals.last(action, from, to, 0), Payoff::onArrival);
-        if (lump != latest.lump() || rate != latest.rate() || onArrival != latest.onArrival()) {
-            latest = shared.computeIfAbsent(new Payoff(lump, rate, onArrival), payoff -> payoff);
+        double lump = named.isEmpty() ? other : average(named, other, observations, to);
+        Payoff payoff = new Payoff(lump, rate, onArrival, named, other);
+        if (!payoff.equals(latest)) {
+            latest = shared.computeIfAbsent(payoff, key -> key);
         }
         return latest;
     }
 
-    /** Averaged over the observations, at the cost of only those that some rule names. */
-    private double lump(int action, int from, int to, SparseRows observations) {
-        int general = lumps.last(action, from, to, 0);
+    /** The lumps that name an observation, and come after the general rule. */
+    private Map<Integer, Double> namedLumps(int action, int from, int to, int general) {
         lumpsBySight.collect(action, from, to, 0, reaching);
-        double named = 0;
-        double rest = 1;
-        for (int i = reaching.size() - 1; i >= 0 && reaching.get(i) > general; i--) {
-            int observation = observationOf[reaching.get(i)];
-            if (!settled.get(observation)) {
-                settled.set(observation);
-                double probability = observations.get(to, observation);
-                named += probability * part(reaching.get(i), Payoff::lump);
-                rest -= probability;
-            }
+        if (reaching.isEmpty()) {
+            return Map.of();
         }
-        settled.clear();
-        return named + (rest > 1e-15 ? rest * part(general, Payoff::lump) : 0);
+        Map<Integer, Double> named = new LinkedHashMap<>();
+        for (int i = reaching.size() - 1; i >= 0 && reaching.get(i) > general; i--) {
+            named.putIfAbsent(observationOf[reaching.get(i)], part(reaching.get(i), Payoff::lump));
+        }
+        return Collections.unmodifiableMap(named);
+    }
+
+    private static double average(Map<Integer, Double> named, double other, SparseRows observations, int to) {
+        double sum = 0;
+        double rest = 1;
+        for (Map.Entry<Integer, Double> lump : named.entrySet()) {
+            double probability = observations.get(to, lump.getKey());
+            sum += probability * lump.getValue();
+            rest -= probability;
+        }
+        return sum + (rest > 1e-15 ? rest * other : 0);
     }
 
     private double part(int rule, ToDoubleFunction<Payoff> part) {

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.NodeList;
 import sojourn.Models;
+import sojourn.Solved;
 import sojourn.figure.ActionPalette;
-import sojourn.figure.Solved;
 import sojourn.figure.Style;
 import sojourn.io.PolicyFiles;
 

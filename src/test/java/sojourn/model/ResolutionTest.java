@@ -1,6 +1,7 @@
 package sojourn.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -108,7 +109,8 @@ class ResolutionTest {
                 'rewards': [{'observation': 'b', 'lump': 1000}, {'lump': 4, 'rate': 2, 'onArrival': 3}, {'to': 'down', 'rate': 5},
                             {'observation': 'a', 'lump': 100}, {'to': 'down', 'observation': 'a', 'lump': 8}]""");
         assertThat(model.actions().get(0).payoffOf())
-                .startsWith(new Payoff(0.25 * 100 + 3, 2, 3), new Payoff(0.25 * 8 + 3, 5, 3));
+                .extracting(Payoff::lump, Payoff::rate, Payoff::onArrival)
+                .startsWith(tuple(0.25 * 100 + 3, 2.0, 3.0), tuple(0.25 * 8 + 3, 5.0, 3.0));
     }
 
     @Test

@@ -113,6 +113,15 @@ class SimulatorTest {
     }
 
     @Test
+    void aLumpIsPaidForTheObservationThatWasMade() {
+        Model coin = Models.of(
+                "'states': ['on'], 'actions': ['toss'], 'observations': ['heads', 'tails'], 'discountRate': 0, 'horizon': 1,"
+                        + " 'transitions': [{'probability': 1}], 'observationProbabilities': [{'probability': 0.5}],"
+                        + " 'sojournTimes': [{'law': {'type': 'fixed', 'value': 1}}], 'rewards': [{'lump': -1}, {'observation': 'heads', 'lump': 1}]");
+        assertThat(always(coin, 0, 50).values().distinct()).containsExactlyInAnyOrder(1.0, -1.0);
+    }
+
+    @Test
     void theIntervalUsesStudentsLaw() {
         Returns returns = new Returns(new double[] {1, 2, 3, 4, 5});
         assertThat(returns.standardError()).isCloseTo(Math.sqrt(0.5), within(1e-12));

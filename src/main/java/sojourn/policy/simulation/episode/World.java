@@ -37,7 +37,7 @@ public final class World {
         double fading = Math.exp(-rate * move.time());
         Payoff payoff = move.payoff();
         total += discount
-                * (payoff.lump()
+                * (payoff.lumpOn(move.observation())
                         + payoff.rate() * DiscountedLaw.duration(rate, move.time())
                         + payoff.onArrival() * fading);
         discount *= fading;
@@ -71,6 +71,7 @@ public final class World {
                 Payoff payoff = tables.payoffOf()[at];
                 if (moves.column()[at] != state
                         || payoff.lump() != 0
+                        || payoff.namedLumps().values().stream().anyMatch(lump -> lump != 0)
                         || payoff.rate() != 0
                         || payoff.onArrival() != 0) {
                     return false;
