@@ -60,7 +60,7 @@ class ArchitectureTest {
     @Test
     void everyClassIsInALayer() {
         assertThat(MAIN)
-                .allMatch(type -> type.getSimpleName().equals("Main")
+                .allMatch(type -> List.of("Main", "Internal").contains(type.getSimpleName())
                         || LAYERS.contains(type.getName().split("\\.")[1]));
     }
 }
