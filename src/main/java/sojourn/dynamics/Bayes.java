@@ -68,7 +68,7 @@ public final class Bayes {
                 peak = Math.max(peak, logs[branch.slotLaw()[slot]]);
             }
         }
-        WeightedStates next = new WeightedStates(branch.target());
+        WeightedStates next = new WeightedStates(branch.target(), slots.length);
         for (int slot = 0; slot < slots.length; slot++) {
             double log = logs[branch.slotLaw()[slot]];
             if (slots[slot] > 0 && log > Double.NEGATIVE_INFINITY) {

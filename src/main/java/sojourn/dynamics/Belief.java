@@ -3,7 +3,6 @@ package sojourn.dynamics;
 import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import sojourn.model.SparseRows;
@@ -24,12 +23,22 @@ public record Belief(int observed, int[] hidden, double[] probability) {
 
     /** Scales a weight for each hidden state to add up to 1. At least one must be positive. */
     public static Belief of(int observed, double... weights) {
-        int[] hidden =
-                IntStream.range(0, weights.length).filter(h -> weights[h] > 0).toArray();
+        int[] hidden = support(weights);
         return scaled(
                 observed,
                 hidden,
                 Arrays.stream(hidden).mapToDouble(h -> weights[h]).toArray());
+    }
+
+    /** The places of the positive weights. */
+    static int[] support(double[] weights) {
+        int[] places = new int[weights.length];
+        int count = 0;
+        for (int i = 0; i < weights.length; i++) {
+            places[count] = i;
+            count += weights[i] > 0 ? 1 : 0;
+        }
+        return count == places.length ? places : Arrays.copyOf(places, count);
     }
 
     /** Takes over positive weights for some rising hidden indices, and scales them to add up to 1. */

@@ -33,6 +33,7 @@ public final class Dynamics {
     private final List<Opening> openings;
     private final double worstReward;
     private final double bestReward;
+    private final double effectiveHorizon;
 
     /** Splits by any partition under which the agent always knows the part that it is in. */
     public Dynamics(ResolvedModel resolved, Partition partition) {
@@ -55,6 +56,7 @@ public final class Dynamics {
                 .summaryStatistics();
         worstReward = Math.min(0, rewards.getMin());
         bestReward = Math.max(0, rewards.getMax());
+        effectiveHorizon = EffectiveHorizon.of(resolved, laws);
     }
 
     /**
@@ -77,7 +79,7 @@ public final class Dynamics {
             int end = seen == null ? 1 : seen.start()[state + 1];
             for (int at = first; at < end; at++) {
                 long sight = (long) observed * Limits.NAMES + (seen == null ? 0 : seen.column()[at]);
-                bySight.computeIfAbsent(sight, key -> new WeightedStates(observed))
+                bySight.computeIfAbsent(sight, key -> new WeightedStates(observed, 1))
                         .add(partition.hiddenOf(state), start.value()[i] * (seen == null ? 1 : seen.value()[at]));
             }
         }
@@ -131,6 +133,11 @@ public final class Dynamics {
     /** The highest R of an allowed action, or 0 if that is higher. */
     public double bestReward() {
         return bestReward;
+    }
+
+    /** H: the largest expected discounted number of decisions, or a little more. */
+    public double effectiveHorizon() {
+        return effectiveHorizon;
     }
 
     public List<LawGroup> lawGroups() {

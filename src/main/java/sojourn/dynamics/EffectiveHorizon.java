@@ -1,6 +1,7 @@
 package sojourn.dynamics;
 
 import java.util.Arrays;
+import java.util.List;
 import sojourn.law.DiscountedLaw;
 import sojourn.model.ActionTables;
 import sojourn.model.ResolvedModel;
@@ -16,21 +17,19 @@ public final class EffectiveHorizon {
      * At least H, and close to it. If k decisions count for at most c and leave a weight of at most m, all of them
      * count for at most c / (1 - m); this holds when some moves take no time, too.
      */
-    public static double of(Dynamics dynamics) {
-        ResolvedModel model = dynamics.resolved();
-        Integer horizon = dynamics.model().horizon();
+    static double of(ResolvedModel model, List<DiscountedLaw> laws) {
+        Integer horizon = model.model().horizon();
         double best = horizon == null ? Double.POSITIVE_INFINITY : horizon;
-        if (dynamics.discountRate() == 0) {
+        if (model.discountRate() == 0) {
             return best;
         }
         double[] left = new double[model.stateCount()];
         Arrays.fill(left, 1);
         double[] counted = new double[left.length];
-        boolean even =
-                dynamics.laws().stream().map(DiscountedLaw::laplace).distinct().count() == 1;
+        boolean even = laws.stream().map(DiscountedLaw::laplace).distinct().count() == 1;
         for (int step = 0; step < ENOUGH_STEPS || (Double.isInfinite(best) && step <= left.length); step++) {
-            left = ahead(dynamics, left, 0);
-            counted = ahead(dynamics, counted, 1);
+            left = ahead(model, laws, left, 0);
+            counted = ahead(model, laws, counted, 1);
             double most = Arrays.stream(left).max().orElse(0);
             if (most < 1 - 1e-14) {
                 best = Math.min(best, Arrays.stream(counted).max().orElse(1) / (1 - most));
@@ -42,12 +41,36 @@ public final class EffectiveHorizon {
         return Math.max(1, best);
     }
 
-    /** For each state: {@code now}, plus the most that an action makes of the discounted values of the next state. */
-    public static double[] ahead(Dynamics dynamics, double[] values, double now) {
-        double[] next = new double[values.length];
+    /**
+     * If one round of value iteration moves every value by at least d, all later rounds together move each by at
+     * least d times this (MacQueen's bound). It is a little low, to allow for rounding.
+     */
+    public static double leastEcho(Dynamics dynamics) {
+        double least = 1;
         double[] discounts =
                 dynamics.laws().stream().mapToDouble(DiscountedLaw::laplace).toArray();
         for (ActionTables action : dynamics.resolved().actions()) {
+            SparseRows moves = action.transitions();
+            for (int from = 0; from + 1 < moves.start().length; from++) {
+                double discount = 0;
+                for (int at = moves.start()[from]; at < moves.start()[from + 1]; at++) {
+                    discount += moves.value()[at] * discounts[action.lawOf()[at]];
+                }
+                least = action.isAllowed(from) ? Math.min(least, discount) : least;
+            }
+        }
+        return least / (1 + 1e-9 - least);
+    }
+
+    /** For each state: {@code now}, plus the most that an action makes of the discounted values of the next state. */
+    public static double[] ahead(Dynamics dynamics, double[] values, double now) {
+        return ahead(dynamics.resolved(), dynamics.laws(), values, now);
+    }
+
+    private static double[] ahead(ResolvedModel model, List<DiscountedLaw> laws, double[] values, double now) {
+        double[] next = new double[values.length];
+        double[] discounts = laws.stream().mapToDouble(DiscountedLaw::laplace).toArray();
+        for (ActionTables action : model.actions()) {
             SparseRows moves = action.transitions();
             for (int from = 0; from < next.length; from++) {
                 double total = now;

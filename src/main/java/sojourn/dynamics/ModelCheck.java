@@ -33,7 +33,7 @@ public record ModelCheck(List<Problem> problems, @Nullable Dynamics dynamics) {
             new SupportGraph(dynamics)
                     .deadEnds().stream().limit(MOST_NAMED).forEach(support -> problems.add(deadEnd(dynamics, support)));
         }
-        if (Double.isInfinite(EffectiveHorizon.of(dynamics))) {
+        if (Double.isInfinite(dynamics.effectiveHorizon())) {
             problems.add(invalid(
                     "discountRate",
                     "is too small for these sojourn times to discount anything; raise it, or set a horizon"));

@@ -18,24 +18,46 @@ public record Successor(double weight, Belief belief, int node, int observation)
         for (Branch branch : dynamics.step(belief.observed(), action).branches()) {
             double[] slots = new double[branch.slotCount()];
             branch.project(belief, slots);
+            int[] reached = Belief.support(slots);
+            int[] sizes = sizes(branch, reached);
             for (int node = 0; node < nodes.of(branch).nodeCount(); node++) {
-                addNode(branch, slots, nodes.of(branch), node, successors);
+                addNode(branch, slots, reached, sizes, nodes.of(branch), node, successors);
             }
         }
         return successors;
     }
 
-    private static void addNode(Branch branch, double[] slots, NodeWeights weights, int node, List<Successor> out) {
+    /** For each observation, how many of the slots reached can give it. */
+    private static int[] sizes(Branch branch, int[] reached) {
+        SparseRows emitted = branch.emissions().rows();
+        int[] sizes = new int[branch.emissions().count()];
+        for (int slot : reached) {
+            int state = branch.slotState()[slot];
+            for (int at = emitted.start()[state]; at < emitted.start()[state + 1]; at++) {
+                sizes[emitted.column()[at]]++;
+            }
+        }
+        return sizes;
+    }
+
+    private static void addNode(
+            Branch branch,
+            double[] slots,
+            int[] reached,
+            int[] sizes,
+            NodeWeights weights,
+            int node,
+            List<Successor> out) {
         SparseRows emitted = branch.emissions().rows();
         @Nullable
         WeightedStates[] byObservation = new WeightedStates[branch.emissions().count()];
-        for (int slot = 0; slot < slots.length; slot++) {
+        for (int slot : reached) {
             double weight = slots[slot] * weights.weight(node, branch.slotLaw()[slot]);
             int state = branch.slotState()[slot];
             for (int at = emitted.start()[state]; weight > 0 && at < emitted.start()[state + 1]; at++) {
                 WeightedStates states = byObservation[emitted.column()[at]];
                 if (states == null) {
-                    states = new WeightedStates(branch.target());
+                    states = new WeightedStates(branch.target(), sizes[emitted.column()[at]]);
                     byObservation[emitted.column()[at]] = states;
                 }
                 states.add(state, weight * emitted.value()[at]);

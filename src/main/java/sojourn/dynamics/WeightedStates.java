@@ -1,34 +1,47 @@
 package sojourn.dynamics;
 
-import com.carrotsearch.hppc.DoubleArrayList;
-import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 
 /** Gathers weights for hidden states that come in rising order, on the way to a belief. */
 final class WeightedStates {
     private final int observed;
-    private final IntArrayList hidden = new IntArrayList();
-    private final DoubleArrayList weights = new DoubleArrayList();
+    private int[] hidden;
+    private double[] weights;
+    private int size;
     private double total;
 
-    WeightedStates(int observed) {
+    /** With the right number {@code expected}, nothing is copied. */
+    WeightedStates(int observed, int expected) {
         this.observed = observed;
+        hidden = new int[expected];
+        weights = new double[expected];
     }
 
     void add(int state, double weight) {
         total += weight;
-        if (!hidden.isEmpty() && hidden.get(hidden.size() - 1) == state) {
-            weights.buffer[hidden.size() - 1] += weight;
-        } else {
-            hidden.add(state);
-            weights.add(weight);
+        if (size == 0 || hidden[size - 1] != state) {
+            if (size == hidden.length) {
+                resize(2 * size + 1);
+            }
+            hidden[size++] = state;
         }
+        weights[size - 1] += weight;
     }
 
     double total() {
         return total;
     }
 
+    /** Ends the gathering. */
     Belief belief() {
-        return Belief.scaled(observed, hidden.toArray(), weights.toArray());
+        if (size < hidden.length) {
+            resize(size);
+        }
+        return Belief.scaled(observed, hidden, weights);
+    }
+
+    private void resize(int length) {
+        hidden = Arrays.copyOf(hidden, length);
+        weights = Arrays.copyOf(weights, length);
     }
 }

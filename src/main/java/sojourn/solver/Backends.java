@@ -2,11 +2,11 @@ package sojourn.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import sojourn.backup.Backup;
 import sojourn.backup.cpu.CpuBackup;
+import sojourn.backup.cpu.Crew;
 import sojourn.backup.cpu.Kernel;
 import sojourn.backup.cuda.AutoBackup;
 import sojourn.backup.cuda.Gpu;
@@ -43,19 +43,14 @@ public final class Backends {
     }
 
     /** Opens the back end that the settings ask for. What the user should know of the choice goes to {@code notes}. */
-    static Backup open(Dynamics dynamics, Settings settings, Consumer<String> notes) {
+    static Backup open(Dynamics dynamics, Settings settings, Crew crew, Consumer<String> notes) {
 
-        Supplier<Backup> processor = () -> new CpuBackup(dynamics, threads(settings), Kernel::fastest);
+        Supplier<Backup> processor = () -> new CpuBackup(dynamics, crew, Kernel::fastest);
         return switch (settings.backend()) {
             case CPU -> processor.get();
             case CUDA -> requireGpu().open(dynamics);
             case AUTO -> new AutoBackup(dynamics, processor, notes);
         };
-    }
-
-    static int threads(Settings settings) {
-        return Objects.requireNonNullElse(
-                settings.threads(), Runtime.getRuntime().availableProcessors());
     }
 
     private static Gpu requireGpu() {

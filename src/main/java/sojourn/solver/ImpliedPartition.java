@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
-import sojourn.dynamics.EffectiveHorizon;
 import sojourn.dynamics.Partition;
 import sojourn.dynamics.Step;
 import sojourn.dynamics.TimeNodes;
@@ -48,7 +47,7 @@ final class ImpliedPartition {
         this.flat = flat;
         this.original = original;
         split = new Dynamics(extended, partition);
-        floor = flat.worstReward() * EffectiveHorizon.of(flat);
+        floor = flat.worstReward() * flat.effectiveHorizon();
     }
 
     /** The partition, if the model has one that makes its vectors much shorter. */

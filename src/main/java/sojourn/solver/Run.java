@@ -11,9 +11,9 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.Backup;
 import sojourn.backup.Cancellation;
+import sojourn.backup.cpu.Crew;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
-import sojourn.dynamics.EffectiveHorizon;
 import sojourn.law.Numbers;
 import sojourn.policy.Settings;
 import sojourn.policy.StopReason;
@@ -22,7 +22,7 @@ import sojourn.policy.VectorSet;
 import sojourn.solver.bound.UpperBound;
 
 /** What every part of one solve shares: the model, the settings, the device, the dice and the clock. */
-final class Run implements Cancellation, AutoCloseable {
+final class Run implements Cancellation {
     /** A solve that was given no limit at all still ends. */
     static final double DEFAULT_SECONDS = 60;
 
@@ -40,6 +40,7 @@ final class Run implements Cancellation, AutoCloseable {
 
     final Dynamics dynamics;
     final Settings settings;
+    final Crew crew;
     final Backup backup;
     final RandomGenerator random;
     final Monitor monitor;
@@ -57,20 +58,28 @@ final class Run implements Cancellation, AutoCloseable {
     private int beliefCount;
     private double nextMemoryCheck = 1;
 
-    Run(Dynamics dynamics, Settings settings, Backup backup, Monitor monitor, long started, @Nullable Summary earlier) {
+    Run(
+            Dynamics dynamics,
+            Settings settings,
+            Crew crew,
+            Backup backup,
+            Monitor monitor,
+            long started,
+            @Nullable Summary earlier) {
         this.dynamics = dynamics;
         this.settings = settings;
+        this.crew = crew;
         this.backup = backup;
         this.monitor = monitor;
         this.started = started;
         earlierSeconds = earlier == null ? 0 : earlier.seconds();
         earlierIterations = earlier == null ? 0 : earlier.iterations();
         random = new MersenneTwister(settings.seed() + earlierIterations);
-        decisions = EffectiveHorizon.of(dynamics);
+        decisions = dynamics.effectiveHorizon();
         allowedSeconds = Objects.requireNonNullElse(
                 settings.timeLimit(), settings.iterations() == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
         largestReward = Math.max(-dynamics.worstReward(), dynamics.bestReward());
-        upper = new UpperBound(dynamics, decisions, Backends.threads(settings), this);
+        upper = new UpperBound(dynamics, crew, this);
         Double proven = earlier == null ? null : earlier.bound();
         if (proven != null) {
             upper.accept(signed(proven));
@@ -196,11 +205,6 @@ final class Run implements Cancellation, AutoCloseable {
 
     double seconds() {
         return earlierSeconds + ownSeconds();
-    }
-
-    @Override
-    public void close() {
-        upper.close();
     }
 
     private double ownSeconds() {

@@ -20,13 +20,15 @@ import sojourn.solver.bound.BeliefNode;
 import sojourn.solver.bound.BeliefSearch;
 import sojourn.solver.bound.LowerValues;
 
-/** Belief search guided by both bounds, for models without a horizon. An iteration is one batch of trials. */
+/** Belief search guided by both bounds, for models without a horizon. An iteration ends when some trials have come back. */
 final class Search implements Method, BeliefSearch.Partner {
 
     private static final int LOOK_UPS_AT_ONCE = 256;
     private static final int MOST_ENTRIES_SAVED = 300_000;
 
-    private static final int TRIALS_AT_ONCE = 8;
+    /** Enough to keep the threads busy. The first iterations have fewer, since each trial then learns most from the last. */
+    private static final int TRIALS_AT_ONCE = 32;
+
     private static final int VERTICES_AT_ONCE = 64;
 
     /** Half of the trials chase the upper bound. The others go deeper along the policy, where the value is earned. */
@@ -140,7 +142,7 @@ final class Search implements Method, BeliefSearch.Partner {
     @Override
     public void passBack(List<BeliefNode> nodes) {
         List<Backup.Result> results = run.backup.backUp(numbersOf(nodes), run);
-        lookUp(nodes);
+        double gap = gap();
         List<AlphaVector> better = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
             BeliefNode node = nodes.get(i);
@@ -150,8 +152,8 @@ final class Search implements Method, BeliefSearch.Partner {
             if (vector != null
                     && value
                             > Math.max(node.lower(), Surface.highest(node.belief(), better))
-                                    + LEAST_GAIN * gap() / run.decisions) {
-                residual = Math.max(residual, Math.min(gap(), value - node.lower()));
+                                    + LEAST_GAIN * gap / run.decisions) {
+                residual = Math.max(residual, Math.min(gap, value - node.lower()));
                 node.setLower(value, vector.action());
                 better.add(vector);
             }

@@ -1,10 +1,12 @@
 package sojourn.solver;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.Backup;
+import sojourn.backup.cpu.Crew;
 import sojourn.dynamics.Dynamics;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
@@ -91,9 +93,12 @@ public final class Solver {
             @Nullable Policy earlier,
             boolean searches,
             long started) {
-        try (Backup backup = Backends.open(dynamics, settings, monitor::note);
-                Run run = new Run(
-                        dynamics, settings, backup, monitor, started, earlier == null ? null : earlier.summary())) {
+        int threads = Objects.requireNonNullElse(
+                settings.threads(), Runtime.getRuntime().availableProcessors());
+        try (Crew crew = new Crew(threads);
+                Backup backup = Backends.open(dynamics, settings, crew, monitor::note)) {
+            Run run = new Run(
+                    dynamics, settings, crew, backup, monitor, started, earlier == null ? null : earlier.summary());
             Method method = searches
                     ? new Search(run, earlier)
                     : dynamics.model().horizon() == null

@@ -3,6 +3,7 @@ package sojourn.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.EffectiveHorizon;
 import sojourn.dynamics.Step;
 import sojourn.dynamics.SupportGraph;
 import sojourn.law.DiscountedLaw;
@@ -86,14 +88,14 @@ final class StartingVectors {
         if (alwaysAllowed == null) {
             return floor(Integer.MAX_VALUE);
         }
-        List<AlphaVector> vectors = new ArrayList<>();
-        for (int action = 0; action < dynamics.actionCount(); action++) {
-            vectors.addAll(repeating(action, alwaysAllowed));
-        }
-        return vectors;
+        int[] fallback = alwaysAllowed;
+        double echo = EffectiveHorizon.leastEcho(dynamics);
+        List<List<AlphaVector>> byAction = new ArrayList<>(Collections.nCopies(dynamics.actionCount(), List.of()));
+        run.crew.run(byAction.size(), (worker, action) -> byAction.set(action, repeating(action, fallback, echo)));
+        return byAction.stream().flatMap(List::stream).toList();
     }
 
-    private List<AlphaVector> repeating(int action, int[] fallback) {
+    private List<AlphaVector> repeating(int action, int[] fallback, double echo) {
         int[] actions = IntStream.range(0, fallback.length)
                 .map(observed -> dynamics.step(observed, action).isAlwaysAllowed() ? action : fallback[observed])
                 .toArray();
@@ -110,17 +112,29 @@ final class StartingVectors {
         // Every sweep leaves a lower bound, so stopping early costs only tightness.
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             run.check();
-            double change = 0;
+            List<double[]> next = vectors.stream()
+                    .map(vector -> ahead(dynamics.step(vector.observed(), vector.action()), vectors))
+                    .toList();
+            double least = Double.POSITIVE_INFINITY;
+            double most = 0;
+            for (AlphaVector vector : vectors) {
+                double[] values = next.get(vector.observed());
+                for (int hidden = 0; hidden < values.length; hidden++) {
+                    double rise = values[hidden] - vector.values()[hidden];
+                    least = rise < least ? rise : least;
+                    most = rise > most ? rise : most;
+                }
+            }
+            double stillToCome = Math.max(0, least) * echo;
             double size = 0;
             for (AlphaVector vector : vectors) {
-                double[] next = ahead(dynamics.step(vector.observed(), vector.action()), vectors);
-                for (int hidden = 0; hidden < next.length; hidden++) {
-                    change = Math.max(change, Math.abs(next[hidden] - vector.values()[hidden]));
-                    size = Math.max(size, Math.abs(next[hidden]));
+                double[] values = next.get(vector.observed());
+                for (int hidden = 0; hidden < values.length; hidden++) {
+                    vector.values()[hidden] = values[hidden] + stillToCome;
+                    size = Math.max(size, Math.abs(vector.values()[hidden]));
                 }
-                System.arraycopy(next, 0, vector.values(), 0, next.length);
             }
-            if (change * run.decisions <= 1e-4 * size) {
+            if (most * run.decisions <= 1e-4 * size) {
                 break;
             }
         }

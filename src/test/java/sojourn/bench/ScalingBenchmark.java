@@ -55,7 +55,7 @@ public final class ScalingBenchmark {
         Dynamics dynamics = Dynamics.of(ring(movesInARow));
         TimeGrid cuts = CutRefiner.refine(
                 dynamics, (TimeGrid.Cuts) TimeNodes.coarsest(dynamics).grid(), intervals, () -> {});
-        try (Backup backup = new CpuBackup(dynamics, 1, Kernel::fastest)) {
+        try (Backup backup = new CpuBackup(dynamics, Kernel::fastest)) {
             backup.useTimeNodes(TimeNodes.of(dynamics, cuts));
             backup.addBeliefs(
                     Stream.generate(() -> Belief.of(0, random.doubles(STATES).toArray()))

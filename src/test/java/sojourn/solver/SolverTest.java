@@ -19,7 +19,6 @@ import sojourn.Models;
 import sojourn.RandomModels;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
-import sojourn.dynamics.EffectiveHorizon;
 import sojourn.dynamics.Successor;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
@@ -208,7 +207,7 @@ class SolverTest {
                 'transitions': [{'from': 'a', 'to': 'b', 'probability': 1}, {'from': 'b', 'to': 'a', 'probability': 1}],
                 'sojournTimes': [{'from': 'a', 'law': {'type': 'fixed', 'value': 0}}, {'from': 'b', 'law': {'type': 'fixed', 'value': 1}}],
                 'rewards': [{'lump': -1}]""");
-        assertThat(EffectiveHorizon.of(Dynamics.of(model))).isBetween(4 - 1e-9, 4.1);
+        assertThat(Dynamics.of(model).effectiveHorizon()).isBetween(4 - 1e-9, 4.1);
         assertThat(Solver.solve(model, PATIENT).value()).isCloseTo(-4, within(1e-3));
     }
 

@@ -14,8 +14,8 @@ import sojourn.policy.AlphaVector;
 
 /** The backup on the processor. Each belief is one thread's work, so results do not depend on the number of threads. */
 public final class CpuBackup implements Backup {
-    /** Looking up a belief is too quick to be a job of its own. */
-    private static final int LOOK_UPS_IN_A_JOB = 64;
+    /** The multiply-adds that make a look-up worth handing to another thread. */
+    private static final int LEAST_JOB = 20_000;
 
     private final Dynamics dynamics;
     private final int width;
@@ -26,13 +26,18 @@ public final class CpuBackup implements Backup {
     private Panel[] panels;
     private int vectorCount;
 
-    /** Each thread gets a kernel of its own from {@code kernels}. */
-    public CpuBackup(Dynamics dynamics, int threads, Supplier<Kernel> kernels) {
+    /** Works on the calling thread alone. */
+    public CpuBackup(Dynamics dynamics, Supplier<Kernel> kernels) {
+        this(dynamics, new Crew(1), kernels);
+    }
+
+    /** Each of the crew's threads gets a kernel of its own from {@code kernels}. The crew stays the caller's to close. */
+    public CpuBackup(Dynamics dynamics, Crew crew, Supplier<Kernel> kernels) {
         this.dynamics = dynamics;
+        this.crew = crew;
         width = kernels.get().width();
-        crew = new Crew(threads);
         workers = Stream.generate(() -> new Worker(dynamics, kernels.get()))
-                .limit(threads)
+                .limit(crew.size())
                 .toArray(Worker[]::new);
         nodes = TimeNodes.coarsest(dynamics);
         panels = panelsOf(List.of());
@@ -63,9 +68,19 @@ public final class CpuBackup implements Backup {
 
     @Override
     public void addVectors(List<AlphaVector> vectors) {
-        for (AlphaVector vector : vectors) {
-            panels[vector.observed()].add(vector.values(), vectorCount++);
-        }
+        int first = vectorCount;
+        Panel[] filled = panels;
+        // Each panel is one job's to fill.
+        int jobs = (long) vectors.size() * dynamics.hiddenCount(0) < LEAST_JOB / 10 ? 1 : crew.size();
+        crew.run(jobs, (worker, job) -> {
+            for (int i = 0; i < vectors.size(); i++) {
+                AlphaVector vector = vectors.get(i);
+                if (vector.observed() % jobs == job) {
+                    filled[vector.observed()].add(vector.values(), first + i);
+                }
+            }
+        });
+        vectorCount += vectors.size();
     }
 
     private Panel[] panelsOf(List<AlphaVector> vectors) {
@@ -98,8 +113,14 @@ public final class CpuBackup implements Backup {
 
     private Best bestIn(Panel[] searched, int[] beliefs) {
         Best best = new Best(new int[beliefs.length], new double[beliefs.length]);
-        crew.run((beliefs.length + LOOK_UPS_IN_A_JOB - 1) / LOOK_UPS_IN_A_JOB, (worker, job) -> {
-            for (int i = job * LOOK_UPS_IN_A_JOB; i < Math.min(beliefs.length, (job + 1) * LOOK_UPS_IN_A_JOB); i++) {
+        long work = 1;
+        for (int number : beliefs) {
+            Belief belief = held.get(number);
+            work += 200 + (long) belief.size() * searched[belief.observed()].size();
+        }
+        int inAJob = (int) (1 + (long) LEAST_JOB * beliefs.length / work);
+        crew.run((beliefs.length + inAJob - 1) / inAJob, (worker, job) -> {
+            for (int i = job * inAJob; i < Math.min(beliefs.length, (job + 1) * inAJob); i++) {
                 Belief belief = held.get(beliefs[i]);
                 workers[worker].findBest(belief, searched[belief.observed()], best, i);
             }
@@ -108,7 +129,5 @@ public final class CpuBackup implements Backup {
     }
 
     @Override
-    public void close() {
-        crew.close();
-    }
+    public void close() {}
 }

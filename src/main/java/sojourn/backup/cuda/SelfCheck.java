@@ -39,7 +39,7 @@ final class SelfCheck {
     static boolean passes(Gpu gpu) {
         Dynamics dynamics = Dynamics.of(model());
         try (Backup device = gpu.open(dynamics);
-                Backup processor = new CpuBackup(dynamics, 1, Kernel::plain)) {
+                Backup processor = new CpuBackup(dynamics, Kernel::plain)) {
             double[] found = figures(device);
             double[] expected = figures(processor);
             return found.length == expected.length

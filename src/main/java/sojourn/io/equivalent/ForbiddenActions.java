@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import sojourn.dynamics.Dynamics;
-import sojourn.dynamics.EffectiveHorizon;
 import sojourn.dynamics.Step;
 import sojourn.io.exchange.FlatOrder;
 import sojourn.model.BadInputException;
@@ -36,7 +35,7 @@ final class ForbiddenActions {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        return -Math.ceil(1 + 2 * largest * EffectiveHorizon.of(dynamics));
+        return -Math.ceil(1 + 2 * largest * dynamics.effectiveHorizon());
     }
 
     /** Refuses the model if states that the agent cannot tell apart differ in what they allow. */

@@ -1,9 +1,11 @@
 package sojourn.solver.bound;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,17 +13,17 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import sojourn.backup.cpu.Crew;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Successor;
 import sojourn.dynamics.TimeNodes;
 
 /**
  * Trials from the start, guided by both bounds in the manner of HSVI and SARSOP, which tighten a sawtooth upper bound
- * on their way back. Many trials move in step, a decision at a time. Threads work on different beliefs against bounds
- * that change only between steps, so the result does not depend on the number of threads.
+ * on their way back. Many trials are under way at once, and in a round each takes one step, out or back. Threads work on
+ * different beliefs against bounds that change only between rounds, so the result does not depend on their number.
  */
 public final class BeliefSearch {
     /** The lower bound's side of a trial. */
@@ -29,7 +31,7 @@ public final class BeliefSearch {
         /** Brings each node's {@link BeliefNode#lower()} up to date. */
         void lookUp(List<BeliefNode> nodes);
 
-        /** The trials are passing these nodes on their way back. */
+        /** Trials are passing these nodes on their way back. They have just been looked up. */
         default void passBack(List<BeliefNode> nodes) {}
     }
 
@@ -42,12 +44,18 @@ public final class BeliefSearch {
     public record Style(double optimism, double depth) {}
 
     private static final int DEEPEST = 500;
+    private static final int RETURNS_IN_A_CALL = 8;
     private static final double RESOLUTION = 1e7;
 
     private static final class Trial {
         final Style style;
         final SplittableRandom random;
-        BeliefNode at;
+        /** The gap at the start when it set out. */
+        final double gap;
+        /** From where it is back to the start. */
+        final Deque<BeliefNode> path = new ArrayDeque<>();
+
+        boolean returning;
         double discount = 1;
 
         @Nullable
@@ -56,28 +64,29 @@ public final class BeliefSearch {
         long nextKey;
         double nextUpper;
 
-        Trial(Style style, long seed, BeliefNode at) {
+        Trial(Style style, long seed, double gap, BeliefNode root) {
             this.style = style;
+            this.gap = gap;
             random = new SplittableRandom(seed);
-            this.at = at;
+            path.push(root);
         }
     }
 
     private final Frame frame;
     private final InformedBound informed;
     private final @Nullable MeshBound mesh;
-    private final Crew crew;
+    private final List<Trial> trials = new ArrayList<>();
     private final Map<Long, BeliefNode> known = new HashMap<>();
     private final @Nullable Sawtooth[] sawteeth;
     private final List<BeliefNode> roots;
     private final LongAdder work = new LongAdder();
     private TimeNodes nodes;
 
-    BeliefSearch(Frame frame, InformedBound informed, @Nullable MeshBound mesh, Crew crew, TimeNodes nodes) {
+    BeliefSearch(Frame frame, InformedBound informed, @Nullable MeshBound mesh, TimeNodes nodes) {
         this.frame = frame;
         this.informed = informed;
         this.mesh = mesh;
-        this.crew = crew;
+
         this.nodes = nodes;
         sawteeth = new Sawtooth[frame.stages() * frame.dynamics().observedCount()];
         roots = frame.dynamics().openings().stream()
@@ -106,53 +115,80 @@ public final class BeliefSearch {
                 .sum();
     }
 
-    /** Runs one trial in each style, there and back. */
+    /** Keeps one trial in each style under way, until some have come back. The others go on at the next call. */
     void runTrials(List<Style> styles, Partner partner, RandomGenerator random) {
-        partner.lookUp(roots);
-        double gap = overRoots(this::gap);
-        double[] rootShares = IntStream.range(0, roots.size())
-                .mapToDouble(i -> frame.dynamics().openings().get(i).probability() * gap(roots.get(i)))
-                .toArray();
-        List<Trial> trials = styles.stream()
-                .map(style -> new Trial(style, random.nextLong(), roots.get(draw(rootShares, random.nextDouble()))))
-                .toList();
-        List<List<BeliefNode>> levels = new ArrayList<>();
-        while (!trials.isEmpty() && levels.size() < DEEPEST) {
-            Map<BeliefNode, List<Trial>> byNode = new LinkedHashMap<>();
-            trials.forEach(trial ->
-                    byNode.computeIfAbsent(trial.at, node -> new ArrayList<>()).add(trial));
-            List<BeliefNode> level = List.copyOf(byNode.keySet());
-            levels.add(level);
-            crew.run(level.size(), (worker, i) -> choose(level.get(i), byNode.getOrDefault(level.get(i), List.of())));
-            level.forEach(this::publish);
-            trials = advance(trials);
-            partner.lookUp(trials.stream().map(trial -> trial.at).distinct().toList());
-            trials = trials.stream()
-                    .filter(trial -> trial.discount * gap(trial.at) > trial.style.depth * gap)
-                    .toList();
-        }
-        for (int depth = levels.size() - 1; depth >= 0; depth--) {
-            List<BeliefNode> level = levels.get(depth);
-            partner.passBack(level);
-            crew.run(level.size(), (worker, i) -> settle(level.get(i), new HashMap<>()));
-            level.forEach(this::publish);
+        for (int left = Math.min(RETURNS_IN_A_CALL, styles.size()); left > 0; ) {
+            setOut(styles, partner, random);
+            left -= round(partner);
         }
         for (Sawtooth sawtooth : sawteeth) {
             if (sawtooth != null) {
-                sawtooth.tidyIfDue(crew, frame.cancellation());
+                sawtooth.tidyIfDue(frame.crew(), frame.cancellation());
             }
         }
+    }
+
+    private void setOut(List<Style> styles, Partner partner, RandomGenerator random) {
+        if (trials.size() >= styles.size()) {
+            return;
+        }
+        partner.lookUp(roots);
+        double gap = overRoots(this::gap);
+        double[] shares = IntStream.range(0, roots.size())
+                .mapToDouble(i -> frame.dynamics().openings().get(i).probability() * gap(roots.get(i)))
+                .toArray();
+        List<Style> missing = new ArrayList<>(styles);
+        trials.forEach(trial -> missing.remove(trial.style));
+        for (Style style : missing) {
+            trials.add(new Trial(style, random.nextLong(), gap, roots.get(draw(shares, random.nextDouble()))));
+        }
+    }
+
+    /** Moves every trial one step, and says how many came back to the start. */
+    private int round(Partner partner) {
+        partner.passBack(placesOf(trials.stream().filter(trial -> trial.returning)));
+        List<BeliefNode> places = placesOf(trials.stream());
+        frame.crew().run(places.size(), (worker, i) -> visit(places.get(i)));
+        places.forEach(this::publish);
+        trials.forEach(this::advance);
+        int before = trials.size();
+        trials.removeIf(trial -> trial.path.isEmpty());
+        partner.lookUp(placesOf(trials.stream()));
+        List<Trial> turning = trials.stream().filter(this::isDeepEnough).toList();
+        for (Trial trial : turning) {
+            trial.returning = true;
+            trial.path.pop();
+        }
+        partner.lookUp(placesOf(turning.stream()));
+        return before - trials.size();
+    }
+
+    private boolean isDeepEnough(Trial trial) {
+        return !trial.returning
+                && (trial.path.size() > DEEPEST
+                        || trial.discount * gap(trial.path.element()) <= trial.style.depth * trial.gap);
+    }
+
+    /** The largest beliefs come first, so that the threads finish together. */
+    private static List<BeliefNode> placesOf(Stream<Trial> some) {
+        return some.map(trial -> trial.path.element())
+                .distinct()
+                .sorted(Comparator.comparingInt(node -> -node.belief().size()))
+                .toList();
     }
 
     private double gap(BeliefNode node) {
         return Math.max(0, node.upper - Math.max(frame.floor(), node.lower()));
     }
 
-    /** Picks each trial's action, and then a belief after it by its share of the gap. */
-    private void choose(BeliefNode node, List<Trial> trials) {
+    /** Tightens a node's bound. A trial on its way out picks an action, and a belief after it by its share of the gap. */
+    private void visit(BeliefNode node) {
         Map<Integer, List<Successor>> successors = new HashMap<>();
         int hopeful = settle(node, successors);
         for (Trial trial : trials) {
+            if (trial.returning || !trial.path.element().equals(node)) {
+                continue;
+            }
             int action = node.lowerAction() < 0 || trial.random.nextDouble() < trial.style.optimism
                     ? hopeful
                     : node.lowerAction();
@@ -181,20 +217,18 @@ public final class BeliefSearch {
         }
     }
 
-    private List<Trial> advance(List<Trial> trials) {
-        List<Trial> moving = new ArrayList<>();
-        for (Trial trial : trials) {
-            Successor next = trial.next;
-            if (next != null) {
-                int stage = frame.next(trial.at.stage);
-                trial.at = known.computeIfAbsent(
-                        trial.nextKey,
-                        key -> new BeliefNode(
-                                next.belief(), stage, frame.dynamics().actionCount(), trial.nextUpper));
-                moving.add(trial);
-            }
+    private void advance(Trial trial) {
+        Successor next = trial.next;
+        if (trial.returning) {
+            trial.path.pop();
+        } else if (next == null) {
+            trial.returning = true;
+        } else {
+            int stage = frame.next(trial.path.element().stage);
+            trial.path.push(known.computeIfAbsent(
+                    trial.nextKey,
+                    key -> new BeliefNode(next.belief(), stage, frame.dynamics().actionCount(), trial.nextUpper)));
         }
-        return moving;
     }
 
     /** Works out the highest action again until one stays highest, and gives it. The others' bounds stay valid. */

@@ -1,6 +1,7 @@
 package sojourn.solver.bound;
 
 import sojourn.backup.Cancellation;
+import sojourn.backup.cpu.Crew;
 import sojourn.dynamics.Dynamics;
 
 /**
@@ -18,8 +19,10 @@ record Frame(
         double decisions,
         double floor,
         double ceiling,
+        Crew crew,
         Cancellation cancellation) {
-    static Frame of(Dynamics dynamics, double decisions, Cancellation cancellation) {
+    static Frame of(Dynamics dynamics, Crew crew, Cancellation cancellation) {
+        double decisions = dynamics.effectiveHorizon();
         Integer horizon = dynamics.model().horizon();
         return new Frame(
                 dynamics,
@@ -28,6 +31,7 @@ record Frame(
                 decisions,
                 dynamics.worstReward() * decisions,
                 dynamics.bestReward() * decisions,
+                crew,
                 cancellation);
     }
 

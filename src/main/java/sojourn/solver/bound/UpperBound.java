@@ -15,7 +15,7 @@ import sojourn.dynamics.TimeNodes;
  * A limit on what any policy can earn in the model as written, with continuous time. It holds from the moment that it
  * is made, and wherever its work is ended. All figures are to be maximised.
  */
-public final class UpperBound implements AutoCloseable {
+public final class UpperBound {
     /** With more hidden states than this, a mesh needs too many vertices. */
     private static final int MOST_STATES_FOR_A_MESH = 8;
 
@@ -30,19 +30,19 @@ public final class UpperBound implements AutoCloseable {
     private final Frame frame;
     private final InformedBound informed;
     private final @Nullable MeshBound mesh;
-    private final Crew crew;
+
     private @Nullable BeliefSearch search;
     private TimeNodes nodes;
     private int intervals;
     private int slowRounds;
     private double proven;
 
-    /** Makes the crudest bound, at once. {@code decisions} is H. */
-    public UpperBound(Dynamics dynamics, double decisions, int threads, Cancellation cancellation) {
-        frame = Frame.of(dynamics, decisions, cancellation);
+    /** Makes the crudest bound, at once.  */
+    public UpperBound(Dynamics dynamics, Crew crew, Cancellation cancellation) {
+        frame = Frame.of(dynamics, crew, cancellation);
         informed = new InformedBound(frame);
         mesh = mostHiddenStates() <= MOST_STATES_FOR_A_MESH ? new MeshBound(frame, informed) : null;
-        crew = new Crew(threads);
+
         nodes = TimeNodes.coarsest(dynamics);
         proven = frame.ceiling();
     }
@@ -133,7 +133,7 @@ public final class UpperBound implements AutoCloseable {
     /** Runs trials that tighten the bound at the beliefs that they meet. */
     public void runTrials(List<BeliefSearch.Style> styles, BeliefSearch.Partner partner, RandomGenerator random) {
         if (search == null) {
-            search = new BeliefSearch(frame, informed, mesh, crew, nodes);
+            search = new BeliefSearch(frame, informed, mesh, nodes);
         }
         try {
             search.runTrials(styles, partner, random);
@@ -154,10 +154,5 @@ public final class UpperBound implements AutoCloseable {
             search.useTimeNodes(nodes);
         }
         return true;
-    }
-
-    @Override
-    public void close() {
-        crew.close();
     }
 }

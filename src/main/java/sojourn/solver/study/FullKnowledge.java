@@ -7,7 +7,6 @@ import sojourn.backup.Cancellation;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
-import sojourn.dynamics.EffectiveHorizon;
 import sojourn.dynamics.Step;
 import sojourn.law.DiscountedLaw;
 
@@ -20,7 +19,7 @@ final class FullKnowledge {
     /** The value at the start, in the model's own sign. */
     static double value(Dynamics dynamics, Cancellation cancellation) {
         Integer horizon = dynamics.model().horizon();
-        double decisions = EffectiveHorizon.of(dynamics);
+        double decisions = dynamics.effectiveHorizon();
         double[][] values = IntStream.range(0, dynamics.observedCount())
                 .mapToObj(observed -> new double[dynamics.hiddenCount(observed)])
                 .toArray(double[][]::new);

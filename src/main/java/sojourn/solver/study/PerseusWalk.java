@@ -17,7 +17,6 @@ import sojourn.backup.cpu.CpuBackup;
 import sojourn.backup.cpu.Kernel;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
-import sojourn.dynamics.EffectiveHorizon;
 import sojourn.dynamics.Simplex;
 import sojourn.model.BadInputException;
 import sojourn.model.Objective;
@@ -192,12 +191,13 @@ public final class PerseusWalk {
                 .mapToDouble(belief -> Math.abs(vectors.value(belief)))
                 .max()
                 .orElse(0);
-        double tolerance = Math.max(1e-12, RELATIVE_TOLERANCE * size / EffectiveHorizon.of(solved.dynamics()));
+        double tolerance =
+                Math.max(1e-12, RELATIVE_TOLERANCE * size / solved.dynamics().effectiveHorizon());
         return Arrays.stream(gains(vectors)).allMatch(gain -> gain <= tolerance);
     }
 
     private List<Backup.Result> backUp(VectorSet vectors, List<Belief> batch) {
-        try (Backup backup = new CpuBackup(solved.dynamics(), 1, Kernel::fastest)) {
+        try (Backup backup = new CpuBackup(solved.dynamics(), Kernel::fastest)) {
             backup.useTimeNodes(solved.nodes());
             backup.addBeliefs(batch);
             backup.setVectors(vectors.all());

@@ -7,6 +7,6 @@ import sojourn.dynamics.Dynamics;
 class PlainBackupTest extends BackupContract {
     @Override
     protected Backup open(Dynamics dynamics) {
-        return new CpuBackup(dynamics, 1, Kernel::plain);
+        return new CpuBackup(dynamics, Kernel::plain);
     }
 }

@@ -44,7 +44,7 @@ public record Workload(Dynamics dynamics, TimeNodes nodes, List<Belief> beliefs,
     }
 
     public Backup processor() {
-        return new CpuBackup(dynamics, 2, Kernel::fastest);
+        return new CpuBackup(dynamics, Kernel::fastest);
     }
 
     public void load(Backup backup) {
