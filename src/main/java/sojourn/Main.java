@@ -4,6 +4,7 @@ import sojourn.cli.Commands;
 import sojourn.ui.Launcher;
 
 /** The entry point. It joins the two front ends, and loads JavaFX only if the window is wanted. */
+@Internal
 public final class Main {
     private Main() {}
 

@@ -65,19 +65,20 @@ final class SolverOptions {
     /** The settings; one that is out of range makes the command a wrong call. */
     Settings settings(Subcommand command) {
         try {
-            return new Settings(
-                    method,
-                    times,
-                    beliefs,
-                    iterations,
-                    tolerance,
-                    gap,
-                    timeSamples,
-                    initialValue,
-                    timeLimit,
-                    seed,
-                    threads,
-                    backend);
+            return Settings.builder()
+                    .method(method)
+                    .times(times)
+                    .beliefs(beliefs)
+                    .iterations(iterations)
+                    .tolerance(tolerance)
+                    .gap(gap)
+                    .timeSamples(timeSamples)
+                    .initialValue(initialValue)
+                    .timeLimit(timeLimit)
+                    .seed(seed)
+                    .threads(threads)
+                    .backend(backend)
+                    .build();
         } catch (BadInputException e) {
             throw command.wrongCall(String.valueOf(e.getMessage()));
         }

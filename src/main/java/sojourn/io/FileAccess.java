@@ -3,6 +3,7 @@ package sojourn.io;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,10 +23,13 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import sojourn.Internal;
 import sojourn.model.BadInputException;
+import sojourn.model.Interruption;
 import sojourn.model.Limits;
 
 /** Reads and writes whole files, and turns what goes wrong into a message that names the file and the cause. */
+@Internal
 public final class FileAccess {
     /** The most that a file may hold, after unzipping. */
     private static final int MOST_BYTES =
@@ -39,16 +43,26 @@ public final class FileAccess {
 
     private FileAccess() {}
 
-    /** Parses a file's text, however it is encoded or zipped. Errors come behind the file's name. */
+    /**
+     * Parses a file's text, however it is encoded or zipped. Errors come behind the file's name.
+     *
+     * @throws CancellationException soon after the thread is interrupted
+     */
     public static <T> T read(Path file, Function<String, T> parser) {
+        return readDecoded(file, decoded -> parser.apply(decoded.text()));
+    }
+
+    /** Like {@link #read}, for a parser that can pass on a warning about the encoding. */
+    static <T> T readDecoded(Path file, Function<TextDecoding.Decoded, T> parser) {
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.isRegularFile(file) && Files.size(file) > MOST_BYTES) {
                 throw tooLarge();
             }
-            return parser.apply(text(in));
+            return parser.apply(decoded(in));
         } catch (OutOfMemoryError e) {
             throw new BadInputException("does not fit in the memory that Java has; " + Limits.MORE_MEMORY).in(file);
         } catch (IOException e) {
+            Interruption.heed();
             throw new BadInputException("cannot be read: " + cause(e, file)).in(file);
         } catch (BadInputException e) {
             throw e.in(file);
@@ -57,6 +71,10 @@ public final class FileAccess {
 
     /** The text of a stream, however it is encoded or zipped. */
     public static String text(InputStream in) throws IOException {
+        return decoded(in).text();
+    }
+
+    private static TextDecoding.Decoded decoded(InputStream in) throws IOException {
         byte[] bytes = limited(in);
         if (bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
             try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
@@ -67,7 +85,13 @@ public final class FileAccess {
     }
 
     private static byte[] limited(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MOST_BYTES);
+        byte[] bytes = new FilterInputStream(in) {
+            @Override
+            public int read(byte[] buffer, int start, int length) throws IOException {
+                Interruption.heed();
+                return super.read(buffer, start, length);
+            }
+        }.readNBytes(MOST_BYTES);
         if (in.read() >= 0) {
             throw tooLarge();
         }
@@ -103,6 +127,7 @@ public final class FileAccess {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException e) {
+            Interruption.heed();
             throw new BadInputException("cannot be written: " + cause(e, file)).in(file);
         } catch (BadInputException e) {
             throw e.in("cannot be written").in(file);

@@ -4,14 +4,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import sojourn.Internal;
 
 /** A kind of file that Sojourn writes, as a file chooser or a command offers it. */
+@Internal
 public interface FileFormat {
+    /** What a format is called, and the endings of its files with spaces between them. */
+    record Naming(String title, String extensions) {}
+
+    Naming naming();
+
     /** Like "POMDPX, for SARSOP". */
-    String title();
+    default String title() {
+        return naming().title;
+    }
 
     /** In lower case and with their dots, the usual one first. */
-    List<String> extensions();
+    default List<String> extensions() {
+        return List.of(naming().extensions.split(" "));
+    }
 
     /** The format that a file's name asks for, in any letter case, and perhaps with {@code .gz} behind it. */
     static <F extends FileFormat> Optional<F> byName(Path file, List<F> formats) {

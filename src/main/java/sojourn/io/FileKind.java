@@ -1,12 +1,14 @@
 package sojourn.io;
 
 import java.nio.file.Path;
+import sojourn.Internal;
 import sojourn.io.policy.AlphaFile;
 import sojourn.io.policy.PlanesFile;
 import sojourn.io.policy.PolicyJsonReader;
 import sojourn.io.policy.SarsopPolicyFile;
 
 /** What a file holds, told from its content. Whatever is not plainly a policy is left to the model readers. */
+@Internal
 public enum FileKind {
     MODEL,
 

@@ -3,6 +3,9 @@ package sojourn.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import sojourn.Internal;
 import sojourn.io.equivalent.EquivalentPomdp;
 import sojourn.io.equivalent.FlatPomdp;
 import sojourn.io.exchange.Findings;
@@ -17,7 +20,7 @@ import sojourn.model.BadInputException;
 import sojourn.model.Model;
 import sojourn.model.Problem;
 
-/** Opens and saves model files. */
+/** Opens and saves model files. Reading throws {@link CancellationException} soon after its thread is interrupted. */
 public final class ModelFiles {
     /**
      * A model as far as it could be read.
@@ -26,6 +29,9 @@ public final class ModelFiles {
      * @param warnings what was read by guessing its plain meaning, each with its place
      */
     public record Loaded(Model model, ModelFormat format, List<String> errors, List<String> warnings) {
+        @Internal
+        public Loaded {}
+
         /** The model, if nothing of it was left unread. */
         public Model whole() {
             if (!errors.isEmpty()) {
@@ -35,6 +41,7 @@ public final class ModelFiles {
         }
 
         /** Whether a problem of the model is among the errors already, there with its line. */
+        @Internal
         public boolean mentions(Problem problem) {
             return errors.stream().anyMatch(error -> error.endsWith(": " + problem));
         }
@@ -43,7 +50,7 @@ public final class ModelFiles {
     private ModelFiles() {}
 
     /**
-     * Opens a model, which may be unfinished.
+     * Opens a model, which may be unfinished. {@link #load} gives the warnings too.
      *
      * @throws BadInputException naming the file, the place and the cause
      */
@@ -53,15 +60,20 @@ public final class ModelFiles {
 
     /** Reads any format, told from the content, and past errors where it can. Every message names the file. */
     public static Loaded load(Path file) {
-        Loaded loaded = FileAccess.read(file, ModelFiles::parse);
-        Model model = loaded.model;
-        if (loaded.format != ModelFormat.POSMDP) {
-            model = model.toBuilder().name(FileAccess.stem(file)).build();
-        }
-        return new Loaded(model, loaded.format, behind(file, loaded.errors), behind(file, loaded.warnings));
+        return FileAccess.readDecoded(file, decoded -> {
+            Loaded loaded = parse(decoded.text());
+            Model model = loaded.model;
+            if (loaded.format != ModelFormat.POSMDP) {
+                model = model.toBuilder().name(FileAccess.stem(file)).build();
+            }
+            List<String> warnings = Stream.concat(decoded.warnings().stream(), loaded.warnings.stream())
+                    .toList();
+            return new Loaded(model, loaded.format, behind(file, loaded.errors), behind(file, warnings));
+        });
     }
 
     /** Like {@link #load}, from the text of a file. */
+    @Internal
     public static Loaded parse(String text) {
         if (text.isBlank()) {
             throw new BadInputException("is empty");

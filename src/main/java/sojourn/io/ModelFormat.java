@@ -1,8 +1,6 @@
 package sojourn.io;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
+import sojourn.Internal;
 
 /** The formats of model files. All are read and written. */
 public enum ModelFormat implements FileFormat {
@@ -10,26 +8,16 @@ public enum ModelFormat implements FileFormat {
     POMDP("POMDP file, for pomdp-solve and most other solvers", ".pomdp"),
     POMDPX("POMDPX, for SARSOP", ".pomdpx");
 
-    private final String title;
-    private final String extension;
+    private final Naming naming;
 
-    ModelFormat(String title, String extension) {
-        this.title = title;
-        this.extension = extension;
+    ModelFormat(String title, String extensions) {
+        naming = new Naming(title, extensions);
     }
 
+    @Internal
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of(extension);
-    }
-
-    public static Optional<ModelFormat> byName(Path file) {
-        return FileFormat.byName(file, List.of(values()));
+    public Naming naming() {
+        return naming;
     }
 
     /** The first character tells: JSON may start with a comment, and a list is at least meant as JSON. */

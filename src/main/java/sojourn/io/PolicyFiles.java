@@ -3,6 +3,8 @@ package sojourn.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import sojourn.Internal;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Step;
 import sojourn.io.exchange.Findings;
@@ -17,10 +19,13 @@ import sojourn.model.BadInputException;
 import sojourn.model.Objective;
 import sojourn.policy.Policy;
 
-/** Opens and saves policy files. */
+/** Opens and saves policy files. Reading throws {@link CancellationException} soon after its thread is interrupted. */
 public final class PolicyFiles {
     /** A policy read beside a model, and what its reader had to assume, each behind the file's name. */
-    public record Imported(Policy policy, List<String> warnings) {}
+    public record Imported(Policy policy, List<String> warnings) {
+        @Internal
+        public Imported {}
+    }
 
     private PolicyFiles() {}
 
@@ -50,7 +55,7 @@ public final class PolicyFiles {
     }
 
     /** Like {@link #readBeside}, from the text of a file. */
-    public static Imported parseBeside(String text, Dynamics dynamics) {
+    static Imported parseBeside(String text, Dynamics dynamics) {
         if (FileKind.ofContent(text) == FileKind.POLICY) {
             return new Imported(
                     PolicyJsonReader.read(text),

@@ -1,8 +1,6 @@
 package sojourn.io;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
+import sojourn.Internal;
 
 /** The formats of policy files. All are written; the first three are read, too. */
 public enum PolicyFormat implements FileFormat {
@@ -12,25 +10,15 @@ public enum PolicyFormat implements FileFormat {
     GRAPH("Policy graph, as from pomdp-solve", ".pg"),
     GRAPHVIZ("Policy graph, for Graphviz", ".dot .gv");
 
-    private final String title;
-    private final String extensions;
+    private final Naming naming;
 
     PolicyFormat(String title, String extensions) {
-        this.title = title;
-        this.extensions = extensions;
+        naming = new Naming(title, extensions);
     }
 
+    @Internal
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of(extensions.split(" "));
-    }
-
-    public static Optional<PolicyFormat> byName(Path file) {
-        return FileFormat.byName(file, List.of(values()));
+    public Naming naming() {
+        return naming;
     }
 }

@@ -1,20 +1,18 @@
 package sojourn.io;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sojourn.io.exchange.Place;
 import sojourn.model.BadInputException;
 
-/** Finds the encoding of a file as people save it: Unicode with or without a mark, or else Windows-1252. */
+/** Finds the encoding of a file as people save it: Unicode with or without a mark, or else a {@link CodePage}. */
 final class TextDecoding {
     private static final int HEAD = 200;
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
     /** The first bytes of the files that get opened by mistake. */
@@ -25,16 +23,24 @@ final class TextDecoding {
             "{\\rtf", "a rich text document; save it as plain text",
             "\u0089PNG", "a picture");
 
+    /** A file's text, and what was guessed about its encoding. */
+    record Decoded(String text, List<String> warnings) {
+        Decoded(String text) {
+            this(text, List.of());
+        }
+    }
+
     private TextDecoding() {}
 
-    static String decode(byte[] bytes) {
+    static Decoded decode(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(HEAD, bytes.length), StandardCharsets.ISO_8859_1);
         NOT_TEXT.forEach((start, what) -> {
             if (head.startsWith(start)) {
                 throw new BadInputException("is not text, but " + what);
             }
         });
-        String text = text(bytes, head);
+        Decoded decoded = text(bytes, head);
+        String text = decoded.text;
         int start = 0;
         while (start < text.length() && text.charAt(start) == '\uFEFF') {
             start++;
@@ -48,15 +54,15 @@ final class TextDecoding {
         if (zero >= 0 && zero < end) {
             throw Place.in(text, zero).refusal("a zero byte, so this is not a text file, or it mixes encodings");
         }
-        return text.substring(start, end);
+        return new Decoded(text.substring(start, end), decoded.warnings);
     }
 
-    private static String text(byte[] bytes, String head) {
+    private static Decoded text(byte[] bytes, String head) {
         if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
-            return new String(bytes, Charset.forName("UTF-32"));
+            return new Decoded(new String(bytes, Charset.forName("UTF-32")));
         }
         if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return new Decoded(new String(bytes, StandardCharsets.UTF_16));
         }
         // Without a mark, UTF-16 shows by the zero byte that goes with each ASCII character.
         int zero = head.indexOf(0);
@@ -64,32 +70,20 @@ final class TextDecoding {
                 && bytes.length % 2 == 0
                 && !head.contains("\0\0\0")
                 && head.chars().filter(c -> c == 0).count() > head.length() / 8) {
-            return new String(bytes, zero % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            return new Decoded(
+                    new String(bytes, zero % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE));
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') < 0) {
-            return text;
+        if (text.indexOf('\uFFFD') < 0 || Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8))) {
+            return new Decoded(text);
         }
         // A declaration often outlives its encoding, so it is believed only where it names another code page.
         Matcher declared = DECLARED.matcher(head);
         if (declared.lookingAt()
                 && Charset.isSupported(declared.group(1))
                 && !declared.group(1).matches("(?i)utf.*|iso-8859-1|.*ascii")) {
-            return new String(bytes, Charset.forName(declared.group(1)));
+            return new Decoded(new String(bytes, Charset.forName(declared.group(1))));
         }
-        long broken = text.chars().filter(c -> c == '\uFFFD').count();
-        boolean mostlyUtf8 = text.chars().filter(c -> c > '~').count() >= 2 * broken;
-        return mostlyUtf8 ? mended(bytes) : new String(bytes, WINDOWS);
-    }
-
-    /** UTF-8 into which an older editor has put some letters of its own. */
-    private static String mended(byte[] bytes) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(bytes.length);
-        while (decoder.decode(in, out, true).isError()) {
-            out.put(new String(new byte[] {in.get()}, WINDOWS));
-        }
-        return out.flip().toString();
+        return CodePage.guess(bytes, CodePage.ofSystem());
     }
 }

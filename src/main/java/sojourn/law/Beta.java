@@ -7,8 +7,8 @@ import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** The beta law on the unit interval. */
-public record Beta(double a, double b) implements Density {
-    public Beta {
+record Beta(double a, double b) implements Density {
+    Beta {
         Arguments.positive("a", a);
         Arguments.positive("b", b);
     }

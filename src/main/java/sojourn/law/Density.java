@@ -1,8 +1,10 @@
 package sojourn.law;
 
 import org.apache.commons.math3.random.RandomGenerator;
+import sojourn.Internal;
 
 /** One family of continuous laws. Equal parameters give equal densities. */
+@Internal
 public interface Density {
     /** The logarithm of the density, which is minus infinity outside the support. */
     double logDensity(double x);

@@ -3,8 +3,10 @@ package sojourn.law;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import sojourn.Internal;
 
 /** A law of time under a discount rate β: its Laplace transform, whole or over part of the time axis. */
+@Internal
 public final class DiscountedLaw {
     private final Law law;
     private final double rate;

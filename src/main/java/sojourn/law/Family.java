@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import sojourn.Internal;
 
 /** The laws that are given by a few named numbers, under their names in a model file. */
 public enum Family {
@@ -29,19 +30,23 @@ public enum Family {
         this.parameters = List.of(parameters);
     }
 
+    @Internal
     public static Optional<Family> named(String key) {
         return Arrays.stream(values()).filter(family -> family.key.equals(key)).findFirst();
     }
 
+    @Internal
     public String key() {
         return key;
     }
 
+    /** The names of its numbers, in order. */
     public List<String> parameters() {
         return parameters;
     }
 
     /** The value of a parameter that may be left out. */
+    @Internal
     public OptionalDouble defaultOf(String parameter) {
         if (this == TRUNCATED_NORMAL && parameter.equals("min")) {
             return OptionalDouble.of(0);
@@ -51,6 +56,7 @@ public enum Family {
                 : OptionalDouble.empty();
     }
 
+    @Internal
     public boolean isForReadingsOnly() {
         return this == NORMAL || this == BETA;
     }
@@ -60,6 +66,7 @@ public enum Family {
      *
      * @throws IllegalArgumentException naming the parameter that is out of range
      */
+    @Internal
     public Law create(double... p) {
         return switch (this) {
             case FIXED -> Law.fixed(p[0]);

@@ -8,16 +8,16 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** The gamma law. A shape of 1 is the exponential law. */
-public record Gamma(double shape, double scale) implements Density {
+record Gamma(double shape, double scale) implements Density {
     /** From this shape on, the general formulas lose digits and take thousands of terms. */
     private static final double LARGE_SHAPE = 1e4;
 
-    public Gamma {
+    Gamma {
         Arguments.positive("shape", shape);
         Arguments.positive("scale", scale);
     }
 
-    public static Gamma exponential(double mean) {
+    static Gamma exponential(double mean) {
         Arguments.positive("mean", mean);
         return new Gamma(1, mean);
     }

@@ -3,8 +3,8 @@ package sojourn.law;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** The time at which a drifting Brownian motion first reaches a level. */
-public record InverseGaussian(double mean, double shape) implements Density {
-    public InverseGaussian {
+record InverseGaussian(double mean, double shape) implements Density {
+    InverseGaussian {
         Arguments.positive("mean", mean);
         Arguments.positive("shape", shape);
     }

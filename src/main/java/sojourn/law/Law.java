@@ -9,11 +9,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.random.RandomGenerator;
+import sojourn.Internal;
 
 /**
  * A probability law of a time or a reading: point masses and weighted densities, kept apart because Bayes' rule
  * treats them differently.
  */
+@Internal
 public record Law(List<Atom> atoms, List<Part> parts) {
     /** A value that occurs with positive probability. */
     public record Atom(double value, double probability) {}

@@ -3,8 +3,8 @@ package sojourn.law;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** The law whose logarithm is normal with mean {@code mu} and deviation {@code sigma}. */
-public record LogNormal(double mu, double sigma) implements Density {
-    public LogNormal {
+record LogNormal(double mu, double sigma) implements Density {
+    LogNormal {
         Arguments.finite("mu", mu);
         Arguments.positive("sigma", sigma);
     }

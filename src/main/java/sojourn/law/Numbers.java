@@ -2,8 +2,10 @@ package sojourn.law;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import sojourn.Internal;
 
 /** Numbers as text, the same in every locale. */
+@Internal
 public final class Numbers {
     /** Probabilities that add up to within this of 1 are rescaled; the margin keeps 0.99999 inside. */
     public static final double SUM_TOLERANCE = 1.000001e-5;

@@ -4,8 +4,8 @@ import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** A density that rises in a straight line to its mode and falls in another. */
-public record Triangular(double min, double mode, double max) implements Density {
-    public Triangular {
+record Triangular(double min, double mode, double max) implements Density {
+    Triangular {
         Arguments.finite("min", min);
         Arguments.finite("max", max);
         Arguments.ordered(min, max);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The textbook formulas subtract nearly equal numbers when the ends are close together or far out in a tail. So the
  * density is measured against its own peak, and integrated outwards from there.
  */
-public final class TruncatedNormal implements Density {
+final class TruncatedNormal implements Density {
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(28);
 
     /** A fall in the log-density past which the rest adds nothing to a double. */
@@ -25,7 +25,7 @@ public final class TruncatedNormal implements Density {
     private final double peak;
     private final double area;
 
-    public TruncatedNormal(double mu, double sigma, double min, double max) {
+    TruncatedNormal(double mu, double sigma, double min, double max) {
         Arguments.finite("mu", mu);
         Arguments.positive("sigma", sigma);
         Arguments.ordered(min, max);
@@ -39,7 +39,7 @@ public final class TruncatedNormal implements Density {
     }
 
     /** The normal law itself. */
-    public static TruncatedNormal whole(double mu, double sigma) {
+    static TruncatedNormal whole(double mu, double sigma) {
         return new TruncatedNormal(mu, sigma, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 

@@ -3,8 +3,8 @@ package sojourn.law;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** Every value between two ends is equally likely. */
-public record Uniform(double min, double max) implements Density {
-    public Uniform {
+record Uniform(double min, double max) implements Density {
+    Uniform {
         Arguments.finite("min", min);
         Arguments.finite("max", max);
         Arguments.ordered(min, max);

@@ -5,8 +5,8 @@ import static org.apache.commons.math3.special.Gamma.logGamma;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** The Weibull law. */
-public record Weibull(double shape, double scale) implements Density {
-    public Weibull {
+record Weibull(double shape, double scale) implements Density {
+    Weibull {
         Arguments.positive("shape", shape);
         Arguments.positive("scale", scale);
     }

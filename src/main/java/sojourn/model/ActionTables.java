@@ -1,5 +1,7 @@
 package sojourn.model;
 
+import sojourn.Internal;
+
 /**
  * The numbers of one action, over all states.
  *
@@ -9,6 +11,7 @@ package sojourn.model;
  * @param observations a row for each state arrived in, empty where the action never arrives. A model without
  *     observations has one, which is certain.
  */
+@Internal
 public record ActionTables(SparseRows transitions, int[] lawOf, Payoff[] payoffOf, SparseRows observations) {
     public boolean isAllowed(int state) {
         return transitions.start()[state + 1] > transitions.start()[state];

@@ -2,8 +2,10 @@ package sojourn.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import sojourn.Internal;
 
 /** The three sides that a model's tables have. */
+@Internal
 public record Axes(Axis actions, Axis states, Axis observations) {
     public static Axes of(Model model) {
         return new Axes(

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import sojourn.Internal;
 
 /** The names along one side of a table (states, actions or observations), and the selectors that pick among them. */
+@Internal
 public final class Axis {
     /**
      * A parsed selector. The masks have a bit for each variable.

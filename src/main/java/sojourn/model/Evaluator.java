@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import sojourn.Internal;
 
 /** Turns quantities into numbers under a model's parameters, which may use each other in any order. */
+@Internal
 public final class Evaluator {
     private static final int LONGEST_CHAIN = 200;
 

@@ -9,11 +9,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 
 /**
  * Evaluates the expressions of the model format. The grammar is part of that format, so it is spelt out here rather
  * than left to a library whose operators and precedence are its own.
  */
+@Internal
 public final class Expression {
     /** Brackets, signs and powers may nest this deep. */
     public static final int MOST_NESTING = 100;

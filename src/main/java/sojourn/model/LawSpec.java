@@ -3,6 +3,7 @@ package sojourn.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import sojourn.Internal;
 import sojourn.law.Family;
 import sojourn.law.Law;
 
@@ -13,16 +14,27 @@ public sealed interface LawSpec {
      *
      * @throws IllegalArgumentException naming the parameter that is missing or out of range
      */
+    @Internal
     Law build(Evaluator evaluator);
 
     /** The law's name in a model file. */
+    @Internal
     String type();
 
     /** Whether this law, or a part of it, may describe only a reading. */
+    @Internal
     boolean isForReadingsOnly();
 
-    /** A law of the given family, with its parameters in the family's order. */
+    /**
+     * A law of the given family, with its parameters in the family's order.
+     *
+     * @throws IllegalArgumentException if there are more values than parameters
+     */
     static Named of(Family family, double... values) {
+        if (values.length > family.parameters().size()) {
+            throw new IllegalArgumentException("the " + family.key() + " law takes " + family.parameters()
+                    + ", but got " + values.length + " values");
+        }
         Map<String, Quantity> parameters = new LinkedHashMap<>();
         for (int i = 0; i < values.length; i++) {
             parameters.put(family.parameters().get(i), Quantity.of(values[i]));
@@ -37,6 +49,7 @@ public sealed interface LawSpec {
         }
 
         @Override
+        @Internal
         public Law build(Evaluator evaluator) {
             return family.create(family.parameters().stream()
                     .mapToDouble(name -> {
@@ -50,11 +63,13 @@ public sealed interface LawSpec {
         }
 
         @Override
+        @Internal
         public String type() {
             return family.key();
         }
 
         @Override
+        @Internal
         public boolean isForReadingsOnly() {
             return family.isForReadingsOnly();
         }
@@ -62,6 +77,7 @@ public sealed interface LawSpec {
 
     /** A list of values with their probabilities. */
     record Discrete(List<Quantity> values, List<Quantity> probabilities) implements LawSpec {
+        @Internal
         public static final String TYPE = "discrete";
 
         public Discrete {
@@ -70,6 +86,7 @@ public sealed interface LawSpec {
         }
 
         @Override
+        @Internal
         public Law build(Evaluator evaluator) {
             return Law.discrete(
                     values.stream().mapToDouble(evaluator::valueOf).toArray(),
@@ -77,11 +94,13 @@ public sealed interface LawSpec {
         }
 
         @Override
+        @Internal
         public String type() {
             return TYPE;
         }
 
         @Override
+        @Internal
         public boolean isForReadingsOnly() {
             return false;
         }
@@ -89,6 +108,7 @@ public sealed interface LawSpec {
 
     /** A weighted choice among other laws. */
     record Mixture(List<Part> parts) implements LawSpec {
+        @Internal
         public static final String TYPE = "mixture";
 
         /** One law of a mixture. */
@@ -99,6 +119,7 @@ public sealed interface LawSpec {
         }
 
         @Override
+        @Internal
         public Law build(Evaluator evaluator) {
             return Law.mixture(
                     parts.stream()
@@ -108,11 +129,13 @@ public sealed interface LawSpec {
         }
 
         @Override
+        @Internal
         public String type() {
             return TYPE;
         }
 
         @Override
+        @Internal
         public boolean isForReadingsOnly() {
             return parts.stream().anyMatch(part -> part.law.isForReadingsOnly());
         }

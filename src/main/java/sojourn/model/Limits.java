@@ -1,8 +1,10 @@
 package sojourn.model;
 
 import java.util.Optional;
+import sojourn.Internal;
 
 /** The largest models that Sojourn takes. Past these a model is refused at once, before it can use up the memory. */
+@Internal
 public final class Limits {
     public static final int STATES = 4_000_000;
     public static final int STATE_VARIABLES = 60;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 
 /**
  * A model as its author wrote it: immutable, and perhaps unfinished. Versions made by {@link #toBuilder()} share the
@@ -27,22 +28,26 @@ public record Model(
         @Nullable Quantity discountRate,
         @Nullable Integer horizon,
         boolean timeObserved,
-        Tables tables) {
+        @Internal Tables tables) {
 
+    @Internal
     public Model {
         parameters = List.copyOf(parameters);
         actions = List.copyOf(actions);
         actionColours = Map.copyOf(actionColours);
     }
 
+    /** Starts an empty model. */
     public static ModelBuilder builder() {
         return new ModelBuilder();
     }
 
+    /** Starts a changed copy of this model. */
     public ModelBuilder toBuilder() {
         return new ModelBuilder(this);
     }
 
+    /** A table's rules, of which later ones override earlier ones. */
     public <V> List<Rule<V>> rules(Table<V> table) {
         return tables.get(table);
     }

@@ -41,66 +41,79 @@ public final class ModelBuilder {
         tables = model.tables();
     }
 
+    /** The title. */
     public ModelBuilder name(String value) {
         name = value;
         return this;
     }
 
+    /** What the model is about. */
     public ModelBuilder description(String value) {
         description = value;
         return this;
     }
 
+    /** What a reader should look for. */
     public ModelBuilder notes(String value) {
         notes = value;
         return this;
     }
 
+    /** The label of the times, like {@code min}. */
     public ModelBuilder timeUnit(String value) {
         timeUnit = value;
         return this;
     }
 
+    /** The named numbers that expressions can use. */
     public ModelBuilder parameters(List<Parameter> value) {
         parameters = value;
         return this;
     }
 
+    /** The states. Required. */
     public ModelBuilder states(StateSpace value) {
         states = value;
         return this;
     }
 
+    /** The names of the actions, which are numbered from 0 in this order. Required. */
     public ModelBuilder actions(List<String> value) {
         actions = value;
         return this;
     }
 
+    /** Colours like {@code #d55e00}, by action name. */
     public ModelBuilder actionColours(Map<String, String> value) {
         actionColours = value;
         return this;
     }
 
+    /** What is seen after a move; by default, nothing. */
     public ModelBuilder observations(Observations value) {
         observations = value;
         return this;
     }
 
+    /** Rewards (the default) or costs. */
     public ModelBuilder objective(Objective value) {
         objective = value;
         return this;
     }
 
+    /** For each unit of time. Required, and 0 needs a horizon. */
     public ModelBuilder discountRate(@Nullable Quantity value) {
         discountRate = value;
         return this;
     }
 
+    /** The number of decisions, or null (the default) for no end. */
     public ModelBuilder horizon(@Nullable Integer value) {
         horizon = value;
         return this;
     }
 
+    /** Whether the agent sees sojourn times, as by default it does. */
     public ModelBuilder timeObserved(boolean value) {
         timeObserved = value;
         return this;
@@ -119,6 +132,7 @@ public final class ModelBuilder {
                 Stream.concat(tables.get(table).stream(), Stream.of(rule)).toList());
     }
 
+    /** The model, unchecked: it may be unfinished. */
     public Model build() {
         return new Model(
                 name,

@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import sojourn.Internal;
 
 /** Finds the name that was probably meant. */
+@Internal
 public final class NearMatch {
     private static final int MOST_CANDIDATES = 5000;
     private static final int LONGEST_QUOTED = 60;

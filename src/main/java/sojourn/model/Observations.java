@@ -3,6 +3,7 @@ package sojourn.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import sojourn.Internal;
 import sojourn.law.Law;
 import sojourn.law.Numbers;
 
@@ -32,6 +33,7 @@ public sealed interface Observations {
         }
 
         /** Where a bin starts. The two end bins take the tails. */
+        @Internal
         public double edge(int index) {
             if (index == 0 || index == count) {
                 return index == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
@@ -59,6 +61,7 @@ public sealed interface Observations {
         }
 
         /** The probability of each observation under a law; all zero if the law misses every point. */
+        @Internal
         public double[] probabilities(Law law) {
             if (binned) {
                 return IntStream.range(0, count)

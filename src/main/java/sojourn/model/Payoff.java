@@ -1,6 +1,7 @@
 package sojourn.model;
 
 import java.util.Map;
+import sojourn.Internal;
 
 /**
  * What one move pays, in the model's own sign.
@@ -9,6 +10,7 @@ import java.util.Map;
  * @param namedLumps the lump by the number of each observation that a rule names
  * @param otherLump the lump with any other observation
  */
+@Internal
 public record Payoff(double lump, double rate, double onArrival, Map<Integer, Double> namedLumps, double otherLump) {
     /** With a lump that does not depend on the observation. */
     public Payoff(double lump, double rate, double onArrival) {

@@ -4,9 +4,11 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import sojourn.Internal;
 import sojourn.law.Numbers;
 
 /** Works out the rows of a table of probabilities, at the cost of their non-zero cells. */
+@Internal
 public final class ProbabilityRows {
     /**
      * The non-zero cells of a row, before any rescaling.
@@ -130,6 +132,7 @@ public final class ProbabilityRows {
 
     /** Fills {@link #row} and {@link #touched}, and gives the number of the last rule applied, or -1. */
     private int gather(int action, int state) {
+        Interruption.heed();
         for (int i = 0; i < touched.size(); i++) {
             row[touched.get(i)] = 0;
             isTouched[touched.get(i)] = false;

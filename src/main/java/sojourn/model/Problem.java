@@ -1,12 +1,18 @@
 package sojourn.model;
 
+import sojourn.Internal;
+
 /**
- * Something wrong with a model, and where.
+ * Something wrong with a model. As text, it names the place and the cause.
  *
  * @param cause a phrase like "adds up to 0.9"
  */
-public record Problem(Kind kind, Place place, String cause) {
+public record Problem(@Internal Kind kind, @Internal Place place, String cause) {
+    @Internal
+    public Problem {}
+
     /** What sort of problem it is, so that an editor can offer a fix. */
+    @Internal
     public enum Kind {
         /** A row of probabilities does not add up to 1. */
         ROW_SUM,
@@ -27,6 +33,7 @@ public record Problem(Kind kind, Place place, String cause) {
      * @param rule the index of a rule, or -1
      * @param action this, {@code from} and {@code to} are names, or {@link Rule#ANY} where they do not apply
      */
+    @Internal
     public record Place(String section, int rule, String action, String from, String to) {
         public static Place of(String section) {
             return new Place(section, -1, Rule.ANY, Rule.ANY, Rule.ANY);
@@ -51,6 +58,7 @@ public record Problem(Kind kind, Place place, String cause) {
         }
     }
 
+    /** Whether it keeps the model from being solved. */
     public boolean isError() {
         return kind != Kind.WARNING;
     }

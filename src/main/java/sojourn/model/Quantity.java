@@ -2,6 +2,7 @@ package sojourn.model;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 import sojourn.law.Numbers;
 
 /**
@@ -11,12 +12,19 @@ import sojourn.law.Numbers;
  * @param expression the text of an expression over the parameters, or null for a plain number
  */
 public record Quantity(double number, @Nullable String expression) {
+    @Internal
     public static final Quantity ZERO = new Quantity(0, null);
+
+    @Internal
     public static final Quantity ONE = new Quantity(1, null);
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
+    @Internal
+    public Quantity {}
+
+    /** A plain number. */
     public static Quantity of(double number) {
         return number == 0 ? ZERO : number == 1 ? ONE : new Quantity(number, null);
     }
@@ -27,6 +35,7 @@ public record Quantity(double number, @Nullable String expression) {
     }
 
     /** What was typed into a cell: a plain number if it is one, and otherwise an expression. */
+    @Internal
     public static Quantity typed(String text) {
         Quantity quantity = expression(text.strip());
         String pointed = quantity.text();
@@ -35,6 +44,7 @@ public record Quantity(double number, @Nullable String expression) {
                 : quantity;
     }
 
+    /** The expression, or the number in digits that read back exactly. */
     public String text() {
         return expression != null ? expression : Numbers.exact(number);
     }

@@ -2,12 +2,14 @@ package sojourn.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 
 /**
  * All the problems of a model's tables, and its numbers if none of them is an error.
  *
  * @param resolved null if there is an error
  */
+@Internal
 public record Resolution(List<Problem> problems, @Nullable ResolvedModel resolved) {
     public static Resolution of(Model model) {
         Problems problems = new Problems();

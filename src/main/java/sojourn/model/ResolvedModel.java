@@ -2,6 +2,7 @@ package sojourn.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 import sojourn.law.Law;
 
 /**
@@ -11,6 +12,7 @@ import sojourn.law.Law;
  * @param start one row, with the probability of each state
  * @param initialObservations a row for each state that the start holds possible, or null without that table
  */
+@Internal
 public record ResolvedModel(
         Model model,
         double discountRate,

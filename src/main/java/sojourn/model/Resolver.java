@@ -131,6 +131,7 @@ final class Resolver {
         Payoff[] payoffOf = new Payoff[lawOf.length];
         for (int from = 0; from < stateCount; from++) {
             for (int at = moves.start()[from]; at < moves.start()[from + 1]; at++) {
+                Interruption.heed();
                 int to = moves.column()[at];
                 lawOf[at] = lawOf(action, from, to);
                 payoffOf[at] = payoffs.of(action, from, to, seen);

@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import sojourn.Internal;
 
 /**
  * Finds the rules that reach a cell without scanning the table. Rules are hashed apart for each pattern of wildcards,
  * so a look-up costs the number of patterns, which is small however many rules there are.
  */
+@Internal
 public final class RuleIndex {
     private record Shape(long anyAction, long anyFrom, long anyTo, long sameTo, long anyObservation) {}
 

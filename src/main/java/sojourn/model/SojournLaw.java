@@ -1,9 +1,11 @@
 package sojourn.model;
 
+import sojourn.Internal;
 import sojourn.law.Law;
 import sojourn.law.Numbers;
 
 /** What a law must be like to describe a time. */
+@Internal
 public final class SojournLaw {
     private SojournLaw() {}
 

@@ -3,11 +3,13 @@ package sojourn.model;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import sojourn.Internal;
 
 /**
  * A matrix in compressed rows: row r holds the entries from {@code start[r]} up to {@code start[r + 1]}, with rising
  * columns. The arrays are shared, and must not be changed.
  */
+@Internal
 public record SparseRows(int[] start, int[] column, double[] value) {
     public int rowCount() {
         return start.length - 1;

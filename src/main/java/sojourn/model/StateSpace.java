@@ -3,13 +3,14 @@ package sojourn.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import sojourn.Internal;
 
 /**
  * The states: a plain list of names, or all combinations of some variables, the last changing fastest.
  *
  * @param variables for a plain list, one hidden variable without a name
  */
-public record StateSpace(List<Variable> variables, boolean plain) {
+public record StateSpace(List<Variable> variables, @Internal boolean plain) {
     /** One part of the state. The agent always sees an observed variable. */
     public record Variable(String name, List<String> values, boolean observed) {
         public Variable {
@@ -17,14 +18,17 @@ public record StateSpace(List<Variable> variables, boolean plain) {
         }
     }
 
+    @Internal
     public StateSpace {
         variables = List.copyOf(variables);
     }
 
+    /** A plain list of states, all hidden. */
     public static StateSpace named(List<String> names) {
         return new StateSpace(List.of(new Variable("", names, false)), true);
     }
 
+    /** All combinations of these variables. */
     public static StateSpace of(List<Variable> variables) {
         return new StateSpace(variables, false);
     }
@@ -39,6 +43,7 @@ public record StateSpace(List<Variable> variables, boolean plain) {
     }
 
     /** The index of each variable's value in a state. */
+    @Internal
     public int[] valuesOf(int state) {
         int[] digits = new int[variables.size()];
         int rest = state;
@@ -56,11 +61,13 @@ public record StateSpace(List<Variable> variables, boolean plain) {
     }
 
     /** The hidden part of a state's name, like {@code high}. */
+    @Internal
     public String hiddenName(int state) {
         return join(state, variable -> !variable.observed, false);
     }
 
     /** The observed part of a state in words, like {@code stop 2}; empty without observed variables. */
+    @Internal
     public String observedName(int state) {
         return join(state, Variable::observed, true);
     }

@@ -2,11 +2,13 @@ package sojourn.model;
 
 import java.util.List;
 import java.util.Locale;
+import sojourn.Internal;
 
 /** Names one of a model's tables, and the type of the values that its rules set. */
 @SuppressWarnings("UnusedTypeParameter") // V ties a table to the type of its rules in Tables.
 public final class Table<V> {
     /** The selectors that a rule can have, under their keys in a model file. */
+    @Internal
     public enum Column {
         ACTION,
         STATE,
@@ -45,6 +47,7 @@ public final class Table<V> {
             new Table<>("rewards", Column.ACTION, Column.FROM, Column.TO, Column.OBSERVATION);
 
     /** Every table, in the order of a saved file. */
+    @Internal
     public static final List<Table<?>> ALL = List.of(
             START,
             FORBIDDEN,
@@ -63,10 +66,12 @@ public final class Table<V> {
         this.columns = List.of(columns);
     }
 
+    @Internal
     public String key() {
         return key;
     }
 
+    @Internal
     public List<Column> columns() {
         return columns;
     }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 
 /** The rules of every table of a model. An absent table and an empty one are the same. */
+@Internal
 public final class Tables {
     public static final Tables EMPTY = new Tables(Map.of());
 

@@ -1,8 +1,10 @@
 package sojourn.policy;
 
 import java.util.Locale;
+import sojourn.Internal;
 
 /** A choice that has a fixed word in files and on the command line, like {@code time-limit}. */
+@Internal
 public interface Keyed {
     /** The name of the enum constant. */
     String name();

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import sojourn.Internal;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Successor;
@@ -19,21 +20,34 @@ import sojourn.model.Model;
  *
  * @param stages one for each decision of a finite horizon, the first at index 0; a single one otherwise
  */
-public record Policy(Dynamics dynamics, TimeNodes nodes, List<Stage> stages, Summary summary) {
+public record Policy(
+        Dynamics dynamics,
+        @Internal TimeNodes nodes,
+        @Internal List<Stage> stages,
+        Summary summary) {
     /** What to do at a belief, and what that is worth. */
-    public record Decision(int action, double value) {}
+    public record Decision(int action, double value) {
+        @Internal
+        public Decision {}
+    }
 
     /** What an action is worth if the policy is followed afterwards: its own reward, and all that comes later. */
     public record ActionValue(int action, double now, double later) {
+        @Internal
+        public ActionValue {}
+
+        /** The sum of the two. */
         public double total() {
             return now + later;
         }
     }
 
+    @Internal
     public Policy {
         stages = List.copyOf(stages);
     }
 
+    /** The model that was solved. */
     public Model model() {
         return dynamics.model();
     }
@@ -55,6 +69,7 @@ public record Policy(Dynamics dynamics, TimeNodes nodes, List<Stage> stages, Sum
     }
 
     /** Like "within 0.02% of optimal", rounded up; nothing without a bound. */
+    @Internal
     public Optional<String> gapInWords() {
         Double bound = summary.bound();
         if (bound == null) {
@@ -68,17 +83,25 @@ public record Policy(Dynamics dynamics, TimeNodes nodes, List<Stage> stages, Sum
                 "within " + rounded.stripTrailingZeros().toPlainString() + (nearZero ? "" : "%") + " of optimal");
     }
 
+    /** How many vectors it holds, over all stages. */
     public int vectorCount() {
         return stages.stream().mapToInt(stage -> stage.vectors().all().size()).sum();
     }
 
     /** The stage for a decision, counted from 0. Without a horizon it is the same for all. */
+    @Internal
     public Stage stage(int decision) {
         return stages.get(model().horizon() == null ? 0 : decision);
     }
 
-    /** The action of the best vector; nothing if no plan is allowed from the belief. */
+    /**
+     * The action of the best vector; nothing if no plan is allowed from the belief.
+     *
+     * @param decision how many decisions came before this one, which matters only under a finite horizon
+     * @throws IllegalArgumentException if the belief does not fit the model, or the decision lies past its horizon
+     */
     public Optional<Decision> decide(Belief belief, int decision) {
+        requireFits(belief, decision);
         return stage(decision)
                 .vectors()
                 .best(belief)
@@ -89,8 +112,9 @@ public record Policy(Dynamics dynamics, TimeNodes nodes, List<Stage> stages, Sum
                         .map(option -> new Decision(option.action(), option.total())));
     }
 
-    /** Looks one decision ahead, for each action that starts an allowed plan. */
+    /** Looks one decision ahead, for each action that starts an allowed plan. The arguments are those of {@link #decide}. */
     public List<ActionValue> actionValues(Belief belief, int decision) {
+        requireFits(belief, decision);
         boolean isLast = model().horizon() != null && decision == stages.size() - 1;
         List<ActionValue> values = new ArrayList<>();
         for (int action : dynamics.allowedActions(belief)) {
@@ -106,6 +130,22 @@ public record Policy(Dynamics dynamics, TimeNodes nodes, List<Stage> stages, Sum
             }
         }
         return values;
+    }
+
+    private void requireFits(Belief belief, int decision) {
+        requireBelow("the observed value", belief.observed(), dynamics.observedCount());
+        for (int hidden : belief.hidden()) {
+            requireBelow("a hidden state", hidden, dynamics.hiddenCount(belief.observed()));
+        }
+        if (model().horizon() != null) {
+            requireBelow("the decision", decision, stages.size());
+        }
+    }
+
+    private static void requireBelow(String noun, int index, int count) {
+        if (index < 0 || index >= count) {
+            throw new IllegalArgumentException(noun + " must be from 0 to " + (count - 1) + ", not " + index);
+        }
     }
 
     private double signed(double value) {

@@ -1,6 +1,7 @@
 package sojourn.policy;
 
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 import sojourn.law.Numbers;
 import sojourn.model.BadInputException;
 
@@ -27,6 +28,7 @@ public record Settings(
         @Nullable Integer threads,
         Backend backend) {
 
+    /** Leaves every choice to the solver. */
     public static final Settings DEFAULT = builder().build();
 
     private static final int MOST_SAMPLES = 10_000_000;
@@ -53,7 +55,7 @@ public record Settings(
         CUDA
     }
 
-    /** Refuses a setting that is out of range, with a {@link BadInputException} that names it. */
+    @Internal
     public Settings {
         within("the number of beliefs", beliefs, 1, MOST_SAMPLES);
         within("the number of iterations", iterations, 0, Integer.MAX_VALUE);
@@ -72,10 +74,12 @@ public record Settings(
         }
     }
 
+    /** Starts from the defaults. */
     public static Builder builder() {
         return new Builder();
     }
 
+    /** Starts from these settings. */
     public Builder toBuilder() {
         return builder()
                 .method(method)
@@ -92,7 +96,7 @@ public record Settings(
                 .backend(backend);
     }
 
-    /** Makes {@link Settings}, starting from the defaults. */
+    /** Makes {@link Settings}. A null lets the solver pick. */
     public static final class Builder {
         private Method method = Method.AUTO;
         private Times times = Times.INTERVALS;
@@ -109,66 +113,79 @@ public record Settings(
 
         private Builder() {}
 
+        /** The algorithm; by default, the one that suits the model. */
         public Builder method(Method value) {
             method = value;
             return this;
         }
 
+        /** How to treat continuous time. Only intervals, the default, give a bound. */
         public Builder times(Times value) {
             times = value;
             return this;
         }
 
+        /** The most beliefs to collect. */
         public Builder beliefs(@Nullable Integer value) {
             beliefs = value;
             return this;
         }
 
+        /** Stops after so many iterations. */
         public Builder iterations(@Nullable Integer value) {
             iterations = value;
             return this;
         }
 
+        /** Converged when further backups could add less than this, in the units of the value. */
         public Builder tolerance(@Nullable Double value) {
             tolerance = value;
             return this;
         }
 
+        /** Goes on until the value is proven within this share of the optimum. */
         public Builder gap(@Nullable Double value) {
             gap = value;
             return this;
         }
 
+        /** How many times to sample, where times are sampled. */
         public Builder timeSamples(@Nullable Integer value) {
             timeSamples = value;
             return this;
         }
 
+        /** Starts from this value, in the model's own sign, if it is a safe one. */
         public Builder initialValue(@Nullable Double value) {
             initialValue = value;
             return this;
         }
 
+        /** Stops after so many seconds. */
         public Builder timeLimit(@Nullable Double value) {
             timeLimit = value;
             return this;
         }
 
+        /** Fixes the random choices. */
         public Builder seed(long value) {
             seed = value;
             return this;
         }
 
+        /** How many threads share the work; by default, one for each core. */
         public Builder threads(@Nullable Integer value) {
             threads = value;
             return this;
         }
 
+        /** Where the backup runs. */
         public Builder backend(Backend value) {
             backend = value;
             return this;
         }
 
+        /** The settings. One that is out of range is refused with a {@link BadInputException} that names it. */
         public Settings build() {
             return new Settings(
                     method,

@@ -1,6 +1,7 @@
 package sojourn.policy;
 
 import java.util.List;
+import sojourn.Internal;
 import sojourn.dynamics.Belief;
 
 /**
@@ -8,6 +9,7 @@ import sojourn.dynamics.Belief;
  *
  * @param beliefs those at which the solver worked
  */
+@Internal
 public record Stage(VectorSet vectors, List<Belief> beliefs) {
     public Stage {
         beliefs = List.copyOf(beliefs);

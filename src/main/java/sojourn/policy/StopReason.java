@@ -1,5 +1,7 @@
 package sojourn.policy;
 
+import sojourn.Internal;
+
 /** Why a solve ended. */
 public enum StopReason implements Keyed {
     CONVERGED("Converged"),
@@ -15,6 +17,7 @@ public enum StopReason implements Keyed {
     }
 
     /** The start of a sentence. */
+    @Internal
     public String phrase() {
         return phrase;
     }

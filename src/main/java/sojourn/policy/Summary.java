@@ -1,6 +1,7 @@
 package sojourn.policy;
 
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 
 /**
  * How a policy came about.
@@ -18,5 +19,9 @@ public record Summary(
         double seconds,
         String backend) {
 
+    @Internal
     public static final Summary IMPORTED = new Summary(null, ValueKind.ESTIMATE, null, StopReason.CONVERGED, 0, 0, "");
+
+    @Internal
+    public Summary {}
 }

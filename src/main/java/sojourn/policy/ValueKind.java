@@ -1,5 +1,6 @@
 package sojourn.policy;
 
+import sojourn.Internal;
 import sojourn.model.Objective;
 
 /** How far a policy's value can be trusted. */
@@ -12,6 +13,7 @@ public enum ValueKind implements Keyed {
     BIASED;
 
     /** A phrase to put beside the value. */
+    @Internal
     public String phrase(Objective objective) {
         return switch (this) {
             case BOUND ->

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sojourn.Internal;
 import sojourn.dynamics.Belief;
 
 /** A value function: for each observed value, the upper surface of some vectors. Immutable. */
+@Internal
 public final class VectorSet {
     private final List<AlphaVector> all;
     private final List<List<AlphaVector>> byObserved;

@@ -58,13 +58,14 @@ class FileAccessTest {
         ByteArrayOutputStream mixed = new ByteArrayOutputStream();
         mixed.write(bytes("très usé, caf"));
         mixed.write(0xe9);
-        assertThat(TextDecoding.decode(mixed.toByteArray())).isEqualTo("très usé, café");
+        assertThat(TextDecoding.decode(mixed.toByteArray()).text()).isEqualTo("très usé, café");
     }
 
     @Test
     void anXmlFileMayDeclareAnotherCodePage() {
         String text = "<?xml version='1.0' encoding='windows-1251'?><a>тигр</a>";
-        assertThat(TextDecoding.decode(text.getBytes(Charset.forName("windows-1251"))))
+        assertThat(TextDecoding.decode(text.getBytes(Charset.forName("windows-1251")))
+                        .text())
                 .isEqualTo(text);
     }
 

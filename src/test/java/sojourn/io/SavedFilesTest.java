@@ -86,6 +86,7 @@ class SavedFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             "beliefs": 4     | "beliefs": 0     | settings: the number of beliefs must be from 1
             "action": 1      | "action": 7      | "action" must be from 0 to 1
+            "hidden"         | "hiden"          | beliefs, entry 1: unknown key "hiden"
             "stage": 1       | "stage": 0       | vectors: there are none for stage 1
             "observed": 0    | "observed": 1    | vectors: none of them applies at the model's start
             """)

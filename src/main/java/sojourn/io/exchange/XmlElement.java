@@ -23,6 +23,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 import sojourn.model.BadInputException;
+import sojourn.model.Interruption;
 import sojourn.model.NearMatch;
 
 /** An element of an XML file that knows its line. Nothing outside the file is ever read. */
@@ -91,7 +92,11 @@ public final class XmlElement implements Place {
     /** The words of the text, one at a time, since a table can hold millions. */
     public Stream<String> tokens() {
         StringTokenizer words = new StringTokenizer(text, " \t\r\n\u00a0");
-        return Stream.generate(words::nextToken).limit(words.countTokens());
+        return Stream.generate(() -> {
+                    Interruption.heed();
+                    return words.nextToken();
+                })
+                .limit(words.countTokens());
     }
 
     public Map<String, String> attributes() {
@@ -195,6 +200,7 @@ public final class XmlElement implements Place {
 
         @Override
         public void startElement(String uri, String localName, String name, Attributes given) {
+            Interruption.heed();
             XmlElement element = element(name);
             if (open.size() > MOST_NESTING) {
                 throw element.refusal("elements are nested more than " + MOST_NESTING + " deep");
@@ -219,6 +225,7 @@ public final class XmlElement implements Place {
 
         @Override
         public void characters(char[] buffer, int start, int length) {
+            Interruption.heed();
             characters.append(buffer, start, length);
         }
 

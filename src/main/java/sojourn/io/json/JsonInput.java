@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sojourn.model.BadInputException;
+import sojourn.model.Interruption;
 import sojourn.model.NearMatch;
 
 /**
@@ -264,6 +265,7 @@ public final class JsonInput {
     }
 
     private boolean expect(boolean found, String what) throws IOException {
+        Interruption.heed();
         if (!found) {
             String key = parser.currentName();
             error(section() + (key == null ? "expected " : "\"" + key + "\" must be ") + what + ", not "

@@ -71,6 +71,12 @@ public final class PolicyJsonReader {
             "timeLimit",
             "threads");
 
+    private static final Map<String, List<String>> ENTRY_KEYS = Map.of(
+            "timeSamples", List.of("asInPaper", "times", "logProposal"),
+            "timeCuts", List.of("action", "from", "to", "times"),
+            "vectors", List.of("stage", "observed", "action", "values"),
+            "beliefs", List.of("stage", "observed", "hidden", "values"));
+
     /** An object of whole numbers and lists of numbers, kept until the model is known. */
     private record Entry(String name, Map<String, Integer> indices, Map<String, double[]> lists) {
         int index(String key, int count) {
@@ -147,10 +153,10 @@ public final class PolicyJsonReader {
             case "seconds" -> seconds = in.number();
             case "backend" -> backend = in.text();
             case "model" -> model = PosmdpReader.read(in);
-            case "timeSamples" -> entries.put(key, List.of(entry(key)));
+            case "timeSamples" -> entries.put(key, List.of(entry(key, key)));
             case "timeCuts", "vectors", "beliefs" -> {
                 AtomicInteger count = new AtomicInteger();
-                entries.put(key, in.list(() -> entry(key + ", entry " + count.incrementAndGet())));
+                entries.put(key, in.list(() -> entry(key, key + ", entry " + count.incrementAndGet())));
             }
             // The rest is judged already, or follows from the other keys.
             default -> in.skip();
@@ -184,9 +190,9 @@ public final class PolicyJsonReader {
         }
     }
 
-    private Entry entry(String name) throws IOException {
+    private Entry entry(String section, String name) throws IOException {
         Entry entry = new Entry(name, new HashMap<>(), new HashMap<>());
-        in.entries(key -> {
+        in.object(ENTRY_KEYS.get(section), key -> {
             if (key.equals("asInPaper")) {
                 asInPaper = in.flag();
             } else if (in.isList()) {

@@ -16,6 +16,7 @@ import sojourn.dynamics.Partition;
 import sojourn.law.Numbers;
 import sojourn.model.BadInputException;
 import sojourn.model.Evaluator;
+import sojourn.model.Interruption;
 import sojourn.model.NearMatch;
 import sojourn.model.Quantity;
 
@@ -78,6 +79,7 @@ public final class BeliefTable {
         }
         List<Row> rows = new ArrayList<>();
         for (TextTable.Row row : errors.isEmpty() ? table.rows() : List.<TextTable.Row>of()) {
+            Interruption.heed();
             try {
                 rows.add(new Row(row.line(), belief(row, header, columnOf)));
             } catch (IllegalArgumentException e) {

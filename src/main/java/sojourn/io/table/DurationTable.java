@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import sojourn.io.table.TextTable.Row;
 import sojourn.law.fit.Sample;
 import sojourn.model.BadInputException;
+import sojourn.model.Interruption;
 
 /**
  * Logged durations, or readings: a list of numbers, or a table with a column of them.
@@ -109,6 +110,7 @@ public final class DurationTable {
         DoubleArrayList cutShort = new DoubleArrayList();
         List<String> errors = new ArrayList<>();
         for (Row row : layout.rows()) {
+            Interruption.heed();
             String cell = row.cell(column);
             try {
                 layout.requireValues(row);

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import sojourn.Internal;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.model.BadInputException;
@@ -26,6 +27,7 @@ import sojourn.policy.simulation.episode.World;
  */
 public record Simulator(int episodes, long seed, int threads) {
     /** How many episodes the command and the window play unless they are told otherwise. */
+    @Internal
     public static final int DEFAULT_EPISODES = 10_000;
 
     private static final int MOST_EPISODES = 10_000_000;
