@@ -8,6 +8,7 @@ public enum ModelFormat implements FileFormat {
     POMDP("POMDP file, for pomdp-solve and most other solvers", ".pomdp"),
     POMDPX("POMDPX, for SARSOP", ".pomdpx");
 
+    @SuppressWarnings("ImmutableEnumChecker") // A record of two strings.
     private final Naming naming;
 
     ModelFormat(String title, String extensions) {

@@ -10,6 +10,7 @@ public enum PolicyFormat implements FileFormat {
     GRAPH("Policy graph, as from pomdp-solve", ".pg"),
     GRAPHVIZ("Policy graph, for Graphviz", ".dot .gv");
 
+    @SuppressWarnings("ImmutableEnumChecker") // A record of two strings.
     private final Naming naming;
 
     PolicyFormat(String title, String extensions) {
