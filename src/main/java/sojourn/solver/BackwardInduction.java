@@ -1,6 +1,5 @@
 package sojourn.solver;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,7 @@ import sojourn.policy.VectorSet;
 /**
  * Solves a finite horizon stage by stage from the last. An iteration is one stage. Where a stage's reachable beliefs
  * do not all fit, or time is continuous, further passes add beliefs met by the policy so far and cut time more finely.
+ * With many hidden states, a {@link StageSearch} can go on from there.
  */
 final class BackwardInduction implements Method {
     /** Listing every reachable belief gives the exact value, so it may use more beliefs than a sample does. */
@@ -36,20 +36,18 @@ final class BackwardInduction implements Method {
     private final Explorer explorer;
     private final Clockwork clockwork;
     private final Prover prover;
-    private final List<AlphaVector> nothingLeft;
-    private final List<BeliefPool> pools = new ArrayList<>();
-    private final List<IntArrayList> numbers = new ArrayList<>();
-    private final List<VectorSet> sets = new ArrayList<>();
+    private final Stages stages;
+    private final boolean searches;
     private final int horizon;
     private final int perStage;
     private boolean exact;
     private double strictness = 1;
     private double residual;
-    private int vectorCount;
     private List<Belief> landmarks = List.of();
     private int[] landmarkNumbers = new int[0];
 
-    BackwardInduction(Run run, @Nullable Policy earlier) {
+    BackwardInduction(Run run, @Nullable Policy earlier, boolean searches) {
+        this.searches = searches;
         this.run = run;
         explorer = new Explorer(run);
 
@@ -59,19 +57,7 @@ final class BackwardInduction implements Method {
         perStage = run.settings.beliefs() != null
                 ? run.wantedBeliefs()
                 : Math.max(FEWEST_BELIEFS, Math.min(run.wantedBeliefs(), MOST_BELIEFS_IN_ALL_STAGES / horizon));
-        StartingVectors starting = new StartingVectors(run);
-        nothingLeft = starting.nothingLeft();
-        for (int stage = 0; stage < horizon; stage++) {
-            pools.add(new BeliefPool(BeliefPool.EXACT));
-            numbers.add(new IntArrayList());
-            if (earlier == null) {
-                sets.add(vectorSet(starting.floor(horizon - stage)));
-            } else {
-                sets.add(earlier.stages().get(stage).vectors());
-                earlier.stages().get(stage).beliefs().forEach(pools.get(stage)::add);
-            }
-            vectorCount += sets.get(stage).all().size();
-        }
+        stages = new Stages(run, earlier);
     }
 
     @Override
@@ -80,7 +66,7 @@ final class BackwardInduction implements Method {
             run.upper.start();
         }
         clockwork.start(explorer);
-        run.dynamics.openings().forEach(opening -> pools.get(0).add(opening.belief()));
+        run.dynamics.openings().forEach(opening -> stages.pool(0).add(opening.belief()));
         if (horizon > SHORT_HORIZON) {
             // A rough pass first, so that a run cut short has more than the floor at the early stages.
             sample(1, Math.min(perStage, ROUGH_BELIEFS), false);
@@ -94,16 +80,20 @@ final class BackwardInduction implements Method {
         pass();
         if (exact) {
             // Beliefs that differ only by rounding were taken as one.
-            run.upper.accept(value() + 1e-9 * run.valueLimit());
+            run.upper.accept(stages.value() + 1e-9 * run.valueLimit());
             return;
         }
         for (int left = GUIDED_PASSES; listed < horizon && left > 0; left--) {
             sample(listed, perStage - (left - 1) * perStage / (2 * GUIDED_PASSES), true);
             pass();
         }
+        if (searches) {
+            new StageSearch(run, clockwork, stages, landmarkNumbers).solve();
+            return;
+        }
         for (Optional<TimeNodes> finer = clockwork.finer(); finer.isPresent(); finer = clockwork.finer()) {
             clockwork.use(finer.get());
-            if (pass() <= run.tolerance(value())) {
+            if (pass() <= run.tolerance(stages.value())) {
                 break;
             }
         }
@@ -112,13 +102,17 @@ final class BackwardInduction implements Method {
 
     /** Tightens the bound, and the policy too if a gap that was asked for needs that. */
     private void prove() {
-        while (prover.hasWork(value())) {
+        while (prover.hasWork(stages.value())) {
             run.beginIteration();
-            boolean stalled = prover.tighten(sets::get);
-            report();
-            if (stalled && run.settings.gap() != null && prover.hasWork(value())) {
-                strictness = Math.min(strictness, (run.upper.value() - value()) / (4 * run.tolerance(value())));
-                int most = pools.stream().mapToInt(BeliefPool::size).max().orElse(0);
+            boolean stalled = prover.tighten(stages::vectors);
+            stages.report(residual);
+            if (stalled && run.settings.gap() != null && prover.hasWork(stages.value())) {
+                strictness = Math.min(
+                        strictness, (run.upper.value() - stages.value()) / (4 * run.tolerance(stages.value())));
+                int most = IntStream.range(0, horizon)
+                        .map(stage -> stages.pool(stage).size())
+                        .max()
+                        .orElse(0);
                 sample(1, most + most / 2, true);
                 clockwork.finer().ifPresent(clockwork::use);
                 pass();
@@ -136,7 +130,7 @@ final class BackwardInduction implements Method {
             int most =
                     Objects.requireNonNullElse(run.settings.beliefs(), Math.max(perStage, Math.min(MOST_LISTED, room)));
             BeliefPool all = new BeliefPool(BeliefPool.EXACT);
-            for (Belief belief : pools.get(stage - 1).list()) {
+            for (Belief belief : stages.pool(stage - 1).list()) {
                 run.check();
                 for (int action : run.dynamics.allowedActions(belief)) {
                     Successor.of(run.dynamics, clockwork.nodes(), belief, action)
@@ -146,7 +140,7 @@ final class BackwardInduction implements Method {
                     return stage;
                 }
             }
-            all.list().forEach(pools.get(stage)::add);
+            all.list().forEach(stages.pool(stage)::add);
             room -= all.size();
         }
         return horizon;
@@ -154,18 +148,17 @@ final class BackwardInduction implements Method {
 
     /** Runs episodes until the stages from {@code first} on hold {@code wanted} beliefs each, or no more turn up. */
     private void sample(int first, int wanted, boolean guided) {
-        int missing = pools.stream()
-                .skip(first)
-                .mapToInt(pool -> wanted - pool.size())
+        int missing = IntStream.range(first, horizon)
+                .map(stage -> wanted - stages.pool(stage).size())
                 .max()
                 .orElse(0);
         for (int episode = 0; episode < missing; episode++) {
             Belief belief = run.dynamics.drawOpening(run.random);
             for (int stage = 1; stage < horizon && belief != null; stage++) {
-                belief = explorer.step(belief, guided ? sets.get(stage - 1) : null)
+                belief = explorer.step(belief, guided ? stages.vectors(stage - 1) : null)
                         .orElse(null);
-                if (belief != null && stage >= first && pools.get(stage).size() < wanted) {
-                    pools.get(stage).add(belief);
+                if (belief != null && stage >= first && stages.pool(stage).size() < wanted) {
+                    stages.pool(stage).add(belief);
                 }
             }
         }
@@ -178,28 +171,21 @@ final class BackwardInduction implements Method {
             run.beginIteration();
             residual = backUp(stage);
             largest = Math.max(largest, residual);
-            report();
+            stages.report(residual);
         }
         return largest;
     }
 
-    private void report() {
-        run.endIteration(value(), residual, vectorCount, () -> sets.get(0));
-    }
-
     private double backUp(int stage) {
-        List<Belief> reached = pools.get(stage).list();
-        IntArrayList held = numbers.get(stage);
-        held.add(run.hold(reached.subList(held.size(), reached.size())));
-        List<AlphaVector> old = sets.get(stage).all();
+        List<Belief> reached = stages.pool(stage).list();
+        List<AlphaVector> old = stages.vectors(stage).all();
         Surface before = Surface.of(
                 run,
                 Stream.concat(reached.stream(), landmarks.stream()).toList(),
-                IntStream.concat(Arrays.stream(held.toArray()), Arrays.stream(landmarkNumbers))
+                IntStream.concat(Arrays.stream(stages.numbers(stage)), Arrays.stream(landmarkNumbers))
                         .toArray(),
                 old);
-        run.backup.setVectors(
-                stage == horizon - 1 ? nothingLeft : sets.get(stage + 1).all());
+        stages.prepareFor(stage);
         List<Backup.Result> results = run.backup.backUp(before.numbers(), run);
         double scale = IntStream.range(0, reached.size())
                 .mapToDouble(i -> Math.abs(before.worth(i, results.get(i))))
@@ -214,13 +200,8 @@ final class BackwardInduction implements Method {
         old.stream()
                 .filter(vector -> !Dominance.isCovered(vector, fresh.at(vector.observed())))
                 .forEach(picked::add);
-        sets.set(stage, vectorSet(picked));
-        vectorCount += picked.size() - old.size();
+        stages.setVectors(stage, picked);
         return before.largestGain(i -> before.worth(i, results.get(i)));
-    }
-
-    private double value() {
-        return run.dynamics.atStart(sets.get(0)::value);
     }
 
     private VectorSet vectorSet(List<AlphaVector> vectors) {
@@ -234,8 +215,6 @@ final class BackwardInduction implements Method {
 
     @Override
     public List<Stage> stages() {
-        return IntStream.range(0, horizon)
-                .mapToObj(stage -> new Stage(sets.get(stage), pools.get(stage).list()))
-                .toList();
+        return stages.finished();
     }
 }

@@ -19,6 +19,7 @@ import sojourn.policy.Settings;
 final class Clockwork {
     private static final int FIRST_INTERVALS = 24;
     private static final int MOST_INTERVALS = 8192;
+    private static final int BELIEFS_TRIED = 32;
 
     /** Each refinement is large, since two close cuts can tie by chance. */
     private static final int GROWTH = 4;
@@ -82,8 +83,9 @@ final class Clockwork {
         return finer.equals(nodes) ? Optional.empty() : Optional.of(finer);
     }
 
-    /** Takes finer nodes if they raise the backup of one of some held beliefs by more than {@code gain}. */
-    boolean refineIfWorthwhile(int[] beliefs, double gain) {
+    /** Takes finer nodes if they raise the backup of one of the first few of some held beliefs by more than {@code gain}. */
+    boolean refineIfWorthwhile(int[] held, double gain) {
+        int[] beliefs = Arrays.copyOf(held, Math.min(held.length, BELIEFS_TRIED));
         TimeNodes tried = finer().orElse(null);
         if (tried == null) {
             return false;

@@ -109,7 +109,6 @@ final class Perseus implements Method {
         run.dynamics.openings().forEach(opening -> pool.keep(opening.belief()));
         clockwork.start(explorer).forEach(pool::add);
         List<Belief> landmarks = explorer.landmarks();
-        landmarkCount = landmarks.size();
         if (earlier != null) {
             earlier.beliefs().stream().skip(run.dynamics.openings().size()).forEach(pool::keep);
         } else if (!isAsInPaper()) {
@@ -118,7 +117,8 @@ final class Perseus implements Method {
         }
         int collected = pool.size();
         landmarks.forEach(pool::add);
-        landmarkCount = earlier == null ? pool.size() - collected : landmarkCount;
+        // A continued run has them among its earlier beliefs.
+        landmarkCount = earlier == null ? pool.size() - collected : landmarks.size();
         adopt(vectors);
     }
 

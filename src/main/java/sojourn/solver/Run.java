@@ -19,6 +19,7 @@ import sojourn.policy.Settings;
 import sojourn.policy.StopReason;
 import sojourn.policy.Summary;
 import sojourn.policy.VectorSet;
+import sojourn.solver.bound.BeliefNode;
 import sojourn.solver.bound.UpperBound;
 
 /** What every part of one solve shares: the model, the settings, the device, the dice and the clock. */
@@ -124,6 +125,19 @@ final class Run implements Cancellation {
         return Double.isFinite(value) && upper.value() - value <= share * scale;
     }
 
+    /** How far the bound lies above a value at the start. It is finite. */
+    double gap(double value) {
+        return Math.min(valueLimit(), upper.value() - value);
+    }
+
+    /** For a search, a tolerance stands for a gap in the units of the value. */
+    boolean isSearchDone(double value) {
+        Double tolerance = settings.tolerance();
+        return tolerance == null
+                ? isGapMet(value, DEFAULT_GAP)
+                : isGapMet(value, 0) || upper.value() - value <= tolerance;
+    }
+
     /** The expectation of a figure for each opening. */
     double overOpenings(IntToDoubleFunction figure) {
         List<Dynamics.Opening> openings = dynamics.openings();
@@ -137,6 +151,17 @@ final class Run implements Cancellation {
         backup.addBeliefs(beliefs);
         beliefCount += beliefs.size();
         return IntStream.range(beliefCount - beliefs.size(), beliefCount).toArray();
+    }
+
+    /** Hands the device the beliefs of those nodes that it lacks, and gives their numbers there. */
+    int[] holdNodes(List<BeliefNode> nodes) {
+        List<BeliefNode> fresh =
+                nodes.stream().filter(node -> node.number() < 0).toList();
+        int[] numbers = hold(fresh.stream().map(BeliefNode::belief).toList());
+        for (int i = 0; i < numbers.length; i++) {
+            fresh.get(i).setNumber(numbers[i]);
+        }
+        return numbers;
     }
 
     @Override

@@ -35,9 +35,6 @@ final class Search implements Method, BeliefSearch.Partner {
     private static final List<BeliefSearch.Style> STYLES =
             List.of(new BeliefSearch.Style(1, 0.5), new BeliefSearch.Style(0.3, 0.2));
 
-    /** A vector that adds less than this share of the gap for each decision is not worth searching through. */
-    private static final double LEAST_GAIN = 1e-4;
-
     private final Run run;
     private final Clockwork clockwork;
     private final StartingVectors starting;
@@ -78,11 +75,11 @@ final class Search implements Method, BeliefSearch.Partner {
                 run.dynamics.openings().stream().map(Dynamics.Opening::belief).toList());
         openingValues = run.backup.best(openings).value();
 
-        for (int iteration = 1; !isDone(); iteration++) {
+        for (int iteration = 1; !run.isSearchDone(value()); iteration++) {
             run.beginIteration();
             residual = 0;
             run.upper.runTrials(styles(iteration), this, run.random);
-            if (vectors.size() > 1.3 * sizeWhenPruned + 50) {
+            if (isPruningDue(vectors.size(), sizeWhenPruned)) {
                 prune();
             }
             openingValues = run.backup.best(openings).value();
@@ -91,43 +88,39 @@ final class Search implements Method, BeliefSearch.Partner {
                 LowerValues lower = (belief, stage) -> current.value(belief);
                 if (!run.upper.tightenMesh(lower, clockwork.nodes())) {
                     liftAt(run.upper.widestGaps(lower, VERTICES_AT_ONCE));
-                    refineTime(Math.min(gap() / 10, run.tolerance(value()) * 5));
+                    refineTime(Math.min(run.gap(value()) / 10, run.tolerance(value()) * 5));
                 }
-            } else if (iteration >= 4 && Integer.bitCount(iteration) == 1 && refineTime(gap() / 10)) {
+            } else if (isTimeDue(iteration) && refineTime(run.gap(value()) / 10)) {
                 run.upper.refineTime();
             }
             run.endIteration(value(), residual, vectors.size(), this::vectorSet);
         }
     }
 
-    /** A tolerance stands for a gap in the units of the value. */
-    private boolean isDone() {
-        Double tolerance = run.settings.tolerance();
-        return tolerance == null
-                ? run.isGapMet(value(), Run.DEFAULT_GAP)
-                : run.isGapMet(value(), 0) || run.upper.value() - value() <= tolerance;
-    }
-
-    private static List<BeliefSearch.Style> styles(int iteration) {
+    static List<BeliefSearch.Style> styles(int iteration) {
         return IntStream.range(0, Math.min(TRIALS_AT_ONCE, 1 + iteration))
                 .mapToObj(i -> STYLES.get(i % STYLES.size()))
                 .toList();
     }
 
+    static boolean isPruningDue(int size, int sizeWhenPruned) {
+        return size > 1.3 * sizeWhenPruned + 50;
+    }
+
+    /** Trying a finer cut of time is dear, so it is done at ever longer spaces. */
+    static boolean isTimeDue(int iteration) {
+        return iteration >= 4 && Integer.bitCount(iteration) == 1;
+    }
+
     /** Cuts time more finely if, judged on the first beliefs, that adds enough to the value. Says whether it did. */
     private boolean refineTime(double worthwhile) {
-        return clockwork.refineIfWorthwhile(
-                IntStream.range(0, Math.min(held.size(), 32)).toArray(), worthwhile / run.decisions);
+        return clockwork.refineIfWorthwhile(IntStream.range(0, held.size()).toArray(), worthwhile / run.decisions);
     }
 
     @Override
     public void lookUp(List<BeliefNode> nodes) {
-        List<BeliefNode> fresh =
-                nodes.stream().filter(node -> node.number() < 0).toList();
-        int[] numbers = hold(fresh.stream().map(BeliefNode::belief).toList());
-        for (int i = 0; i < numbers.length; i++) {
-            fresh.get(i).setNumber(numbers[i]);
-        }
+        nodes.stream().filter(node -> node.number() < 0).forEach(node -> held.add(node.belief()));
+        run.holdNodes(nodes);
         Backup.Best best = run.backup.best(numbersOf(nodes));
         for (int i = 0; i < nodes.size(); i++) {
             nodes.get(i)
@@ -141,25 +134,10 @@ final class Search implements Method, BeliefSearch.Partner {
 
     @Override
     public void passBack(List<BeliefNode> nodes) {
-        List<Backup.Result> results = run.backup.backUp(numbersOf(nodes), run);
-        double gap = gap();
-        List<AlphaVector> better = new ArrayList<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            BeliefNode node = nodes.get(i);
-            AlphaVector vector = results.get(i).vector();
-            double value =
-                    vector == null ? Double.NEGATIVE_INFINITY : node.belief().dot(vector.values());
-            if (vector != null
-                    && value
-                            > Math.max(node.lower(), Surface.highest(node.belief(), better))
-                                    + LEAST_GAIN * gap / run.decisions) {
-                residual = Math.max(residual, Math.min(gap, value - node.lower()));
-                node.setLower(value, vector.action());
-                better.add(vector);
-            }
-        }
-        vectors.addAll(better);
-        run.backup.addVectors(better);
+        Gains gains = Gains.at(nodes, run, run.gap(value()));
+        residual = Math.max(residual, gains.largest());
+        vectors.addAll(gains.vectors());
+        run.backup.addVectors(gains.vectors());
     }
 
     /** The mesh is refined where the lower bound bends, so that must be right at vertices that no trial meets. */
@@ -199,10 +177,6 @@ final class Search implements Method, BeliefSearch.Partner {
 
     private double value() {
         return run.overOpenings(i -> openingValues[i]);
-    }
-
-    private double gap() {
-        return Math.min(run.valueLimit(), run.upper.value() - value());
     }
 
     private VectorSet vectorSet() {

@@ -58,7 +58,9 @@ public final class Solver {
                     + " needs a bound, which sampled times cannot give; treat time by intervals");
         }
         boolean searches = searches(dynamics, settings);
-        ImpliedPartition implied = searches ? ImpliedPartition.of(dynamics).orElse(null) : null;
+        ImpliedPartition implied = searches && dynamics.model().horizon() == null
+                ? ImpliedPartition.of(dynamics).orElse(null)
+                : null;
         if (implied == null) {
             return run(dynamics, settings, monitor, earlier, searches, started);
         }
@@ -73,7 +75,7 @@ public final class Solver {
 
     /** ChronosPerseus suits few hidden states, where it is right over the whole simplex; the search suits many. */
     private static boolean searches(Dynamics dynamics, Settings settings) {
-        if (dynamics.model().horizon() != null || settings.times() != Settings.Times.INTERVALS) {
+        if (settings.times() != Settings.Times.INTERVALS) {
             return false;
         }
         return switch (settings.method()) {
@@ -99,11 +101,9 @@ public final class Solver {
                 Backup backup = Backends.open(dynamics, settings, crew, monitor::note)) {
             Run run = new Run(
                     dynamics, settings, crew, backup, monitor, started, earlier == null ? null : earlier.summary());
-            Method method = searches
-                    ? new Search(run, earlier)
-                    : dynamics.model().horizon() == null
-                            ? new Perseus(run, earlier)
-                            : new BackwardInduction(run, earlier);
+            Method method = dynamics.model().horizon() != null
+                    ? new BackwardInduction(run, earlier, searches && run.upper.needsTrials())
+                    : searches ? new Search(run, earlier) : new Perseus(run, earlier);
             StopReason stopped = finish(method, run);
             Summary summary = new Summary(
                     settings,

@@ -17,6 +17,7 @@ import sojourn.model.Objective;
 import sojourn.model.Quantity;
 import sojourn.policy.Policy;
 import sojourn.policy.Settings;
+import sojourn.policy.StopReason;
 import sojourn.policy.simulation.Returns;
 import sojourn.policy.simulation.Simulator;
 
@@ -43,6 +44,25 @@ class BoundsTest {
         assertThat(policy.summary().bound()).isCloseTo(exact, within(1e-6));
         // Too few beliefs to list them all, so the bound has to be worked for.
         assertBracketed(model, BRIEF.toBuilder().beliefs(3).build(), exact, 1e-9);
+    }
+
+    /** One belief a stage leaves backward induction far from both sides of the optimum. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theSearchClosesTheGapUnderAHorizon(int seed) {
+        Model model = RandomModels.sized(seed, 1 + seed % 2, 6 + seed % 7, 3, 2, false).toBuilder()
+                .horizon(4)
+                .build();
+        double exact = ExactSolver.value(model, 4);
+        Settings search = Settings.builder()
+                .method(Settings.Method.SEARCH)
+                .beliefs(1)
+                .gap(1e-6)
+                .iterations(200)
+                .build();
+        Policy policy = assertBracketed(model, search, exact, 1e-9);
+        assertThat(policy.summary().stopped()).isEqualTo(StopReason.CONVERGED);
+        assertThat(policy.relativeGap().orElseThrow()).isLessThanOrEqualTo(1e-6);
     }
 
     /** Under a steep discount, five decisions are all that counts, up to a known remainder. */
@@ -92,11 +112,13 @@ class BoundsTest {
     @MethodSource("seeds")
     void aPolicyEarnsItsValue(int seed) {
         Model model = RandomModels.sized(seed, 2, 2 + seed % 9, 3, seed % 4, true).toBuilder()
-                .horizon(seed % 5 == 0 ? 8 : null)
+                .horizon(seed % 5 < 2 ? 8 : null)
                 .build();
         Settings.Method method = seed % 2 == 0 ? Settings.Method.SEARCH : Settings.Method.PERSEUS;
+        // Under a horizon, the search begins after four passes over the stages.
+        int iterations = model.horizon() != null && seed % 2 == 0 ? 44 : 12;
         Policy policy = Solver.solve(
-                model, BRIEF.toBuilder().method(method).iterations(12).build());
+                model, BRIEF.toBuilder().method(method).iterations(iterations).build());
         Returns returns = new Simulator(1500, seed).run(policy);
         Objective objective = model.objective();
         double doubt = 4 * returns.standardError() + 1e-4 * Math.abs(policy.value());
