@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 
 /** The belief update, from the laws themselves. */
@@ -16,8 +17,16 @@ public final class Bayes {
     /**
      * The belief after an action and what was seen, or nothing if that is impossible under the belief. Where times
      * are not observed, this is the discount-weighted statistic that a policy must track instead.
+     *
+     * @throws IllegalArgumentException if the belief, the action or the evidence has a number that the model lacks
      */
     public static Optional<Belief> update(Dynamics dynamics, Belief belief, int action, Evidence evidence) {
+        dynamics.requireOwn(belief);
+        Dynamics.requireBelow("the action", action, dynamics.actionCount());
+        Dynamics.requireBelow("the observed value arrived in", evidence.observed(), dynamics.observedCount());
+        if (evidence.observation() != -1) {
+            Dynamics.requireBelow("the observation", evidence.observation(), dynamics.observationCount);
+        }
         double time = evidence.time();
         if (!dynamics.model().timeObserved()) {
             return weigh(dynamics, belief, action, evidence, law -> Math.log(Math.max(Belief.SMALLEST, law.laplace())));
@@ -37,6 +46,7 @@ public final class Bayes {
     }
 
     /** The belief after an action and what was seen, under any logarithm of the likelihood of each law. */
+    @Internal
     public static Optional<Belief> weigh(
             Dynamics dynamics,
             Belief belief,

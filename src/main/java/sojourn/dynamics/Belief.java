@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 import sojourn.model.SparseRows;
 
 /**
@@ -14,15 +15,31 @@ import sojourn.model.SparseRows;
  * @param hidden the possible hidden indices, rising
  * @param probability their probabilities, all positive and adding up to 1
  */
-public record Belief(int observed, int[] hidden, double[] probability) {
+public record Belief(
+        int observed, @Internal int[] hidden, @Internal double[] probability) {
     /**
      * No possible thing gets less weight than this. Whether an action is allowed depends on what is possible, so
      * underflow must not rule a state out, even in a product of four such weights.
      */
+    @Internal
     public static final double SMALLEST = 1e-60;
 
-    /** Scales a weight for each hidden state to add up to 1. At least one must be positive. */
+    @Internal
+    public Belief {}
+
+    /**
+     * Scales a weight for each hidden state to add up to 1.
+     *
+     * @throws IllegalArgumentException unless the weights are finite, none is negative, and one is positive
+     */
     public static Belief of(int observed, double... weights) {
+        for (int i = 0; i < weights.length; i++) {
+            // A difference of probabilities can fall below 0 by rounding.
+            if (!(weights[i] > -1e-9)) {
+                throw new IllegalArgumentException(
+                        "the weight of hidden state " + i + " must be 0 or more, not " + weights[i]);
+            }
+        }
         int[] hidden = support(weights);
         return scaled(
                 observed,
@@ -42,6 +59,7 @@ public record Belief(int observed, int[] hidden, double[] probability) {
     }
 
     /** Takes over positive weights for some rising hidden indices, and scales them to add up to 1. */
+    @Internal
     public static Belief scaled(int observed, int[] hidden, double[] weights) {
         double total = 0;
         for (double weight : weights) {
@@ -56,20 +74,24 @@ public record Belief(int observed, int[] hidden, double[] probability) {
         return new Belief(observed, hidden, weights);
     }
 
+    /** The belief that is sure of one hidden state. */
     public static Belief certain(int observed, int hidden) {
         return new Belief(observed, new int[] {hidden}, new double[] {1});
     }
 
+    @Internal
     public static Belief uniform(int observed, int[] hidden) {
         return scaled(
                 observed, hidden, Arrays.stream(hidden).mapToDouble(h -> 1).toArray());
     }
 
+    @Internal
     public int size() {
         return hidden.length;
     }
 
     /** The expectation of a value for each hidden state. Impossible states do not count, even at minus infinity. */
+    @Internal
     public double dot(double[] values) {
         double total = 0;
         for (int i = 0; i < hidden.length; i++) {
@@ -78,6 +100,7 @@ public record Belief(int observed, int[] hidden, double[] probability) {
         return total;
     }
 
+    /** A probability for every hidden state; {@link Dynamics#hiddenCount} says how many those are. */
     public double[] dense(int hiddenCount) {
         double[] dense = new double[hiddenCount];
         for (int i = 0; i < hidden.length; i++) {
@@ -90,6 +113,7 @@ public record Belief(int observed, int[] hidden, double[] probability) {
      * A hash that near beliefs share. It rounds square roots to steps of 1 / {@code resolution}, so that small
      * probabilities are told apart more finely than large ones.
      */
+    @Internal
     public long fingerprint(double resolution) {
         long hash = observed;
         for (int i = 0; i < hidden.length; i++) {
@@ -100,6 +124,7 @@ public record Belief(int observed, int[] hidden, double[] probability) {
     }
 
     /** Draws a hidden index. */
+    @Internal
     public int draw(RandomGenerator random) {
         return hidden[new SparseRows(new int[] {0, hidden.length}, hidden, probability).draw(0, random.nextDouble())];
     }

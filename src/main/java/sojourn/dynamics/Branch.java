@@ -1,5 +1,6 @@
 package sojourn.dynamics;
 
+import sojourn.Internal;
 import sojourn.model.SparseRows;
 
 /**
@@ -14,6 +15,7 @@ import sojourn.model.SparseRows;
  * @param slotState each slot's hidden state, never falling
  * @param slotLaw each slot's law, as an index into the law group
  */
+@Internal
 public record Branch(int target, int lawGroup, SparseRows moves, int[] slotState, int[] slotLaw, Emissions emissions) {
     public int slotCount() {
         return slotState.length;

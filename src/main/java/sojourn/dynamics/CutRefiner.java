@@ -9,12 +9,14 @@ import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 
 /**
  * Adds cuts to the time axis where the laws' likelihood ratios change. It always splits the interval that hides the
  * most information about the law, at the point that reveals the most. Cuts are only added, so values only rise.
  */
+@Internal
 public final class CutRefiner {
     private static final int MOST_KNOTS = 400;
     private static final int CELLS_IN_AN_INTERVAL = 6;

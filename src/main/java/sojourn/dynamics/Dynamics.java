@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
+import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 import sojourn.model.ActionTables;
 import sojourn.model.Limits;
@@ -20,10 +21,17 @@ import sojourn.model.SparseRows;
 /** A sound model as numbers, split by observed value. Immutable. Rewards are to be maximised: costs are negated. */
 public final class Dynamics {
     /** A belief that the agent may hold before the first decision, and its probability. */
-    public record Opening(double probability, Belief belief) {}
+    public record Opening(double probability, Belief belief) {
+        @Internal
+        public Opening {}
+    }
 
     /** What happened in one move. */
+    @Internal
     public record Move(int to, double time, int observation, Payoff payoff) {}
+
+    /** 1 in a model without observations. */
+    final int observationCount;
 
     private final ResolvedModel resolved;
     private final Partition partition;
@@ -36,9 +44,11 @@ public final class Dynamics {
     private final double effectiveHorizon;
 
     /** Splits by any partition under which the agent always knows the part that it is in. */
+    @Internal
     public Dynamics(ResolvedModel resolved, Partition partition) {
         this.resolved = resolved;
         this.partition = partition;
+        observationCount = Math.max(1, resolved.model().observations().names().size());
         laws = resolved.laws().stream()
                 .map(law -> new DiscountedLaw(law, resolved.discountRate()))
                 .toList();
@@ -88,63 +98,77 @@ public final class Dynamics {
                 .toList();
     }
 
+    /** The model as its author wrote it. */
     public Model model() {
         return resolved.model();
     }
 
+    @Internal
     public ResolvedModel resolved() {
         return resolved;
     }
 
+    @Internal
     public Partition partition() {
         return partition;
     }
 
+    /** How many combinations of values the observed variables have; 1 without any. */
     public int observedCount() {
         return steps.length;
     }
 
+    /** How many hidden states an observed value has. */
     public int hiddenCount(int observed) {
         return partition.hiddenCount(observed);
     }
 
+    /** How many actions there are. They are numbered from 0 in the model's order. */
     public int actionCount() {
         return resolved.actions().size();
     }
 
+    @Internal
     public double discountRate() {
         return resolved.discountRate();
     }
 
+    @Internal
     public Step step(int observed, int action) {
         return steps[observed][action];
     }
 
     /** Every step, by observed value and then by action. */
+    @Internal
     public Stream<Step> steps() {
         return Arrays.stream(steps).flatMap(Arrays::stream);
     }
 
     /** The lowest R of an allowed action, or 0 if that is lower. */
+    @Internal
     public double worstReward() {
         return worstReward;
     }
 
     /** The highest R of an allowed action, or 0 if that is higher. */
+    @Internal
     public double bestReward() {
         return bestReward;
     }
 
     /** H: the largest expected discounted number of decisions, or a little more. */
+    @Internal
     public double effectiveHorizon() {
         return effectiveHorizon;
     }
 
+    @Internal
     public List<LawGroup> lawGroups() {
         return lawGroups;
     }
 
     /** The laws of {@link ResolvedModel#laws()} under the model's discount. */
+    @Internal
     public List<DiscountedLaw> laws() {
         return laws;
     }
@@ -155,12 +179,14 @@ public final class Dynamics {
     }
 
     /** The expectation, over the openings, of a function of the belief. */
+    @Internal
     public double atStart(ToDoubleFunction<Belief> value) {
         return openings.stream()
                 .mapToDouble(opening -> opening.probability * value.applyAsDouble(opening.belief))
                 .sum();
     }
 
+    @Internal
     public Belief drawOpening(RandomGenerator random) {
         double left = random.nextDouble();
         for (Opening opening : openings) {
@@ -179,7 +205,22 @@ public final class Dynamics {
                 .toArray();
     }
 
+    /** Throws an {@link IllegalArgumentException} if a belief is not about this model's states. */
+    @Internal
+    public void requireOwn(Belief belief) {
+        requireBelow("the belief's observed value", belief.observed(), observedCount());
+        requireBelow("the belief's hidden state", belief.hidden()[belief.size() - 1], hiddenCount(belief.observed()));
+    }
+
+    @Internal
+    public static void requireBelow(String noun, int index, int count) {
+        if (index < 0 || index >= count) {
+            throw new IllegalArgumentException(noun + " must be from 0 to " + (count - 1) + ", not " + index);
+        }
+    }
+
     /** Draws one move from the laws themselves. The action must be allowed in the state. */
+    @Internal
     public Move draw(int state, int action, RandomGenerator random) {
         ActionTables tables = resolved.actions().get(action);
         int entry = tables.transitions().draw(state, random.nextDouble());
@@ -190,6 +231,7 @@ public final class Dynamics {
     }
 
     /** What the agent sees of a move. */
+    @Internal
     public Evidence evidenceOf(Move move) {
         return new Evidence(partition.observedOf(move.to), move.time, move.observation);
     }

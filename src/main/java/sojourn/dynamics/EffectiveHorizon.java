@@ -2,12 +2,14 @@ package sojourn.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
+import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 import sojourn.model.ActionTables;
 import sojourn.model.ResolvedModel;
 import sojourn.model.SparseRows;
 
 /** H: the largest expected discounted number of decisions. */
+@Internal
 public final class EffectiveHorizon {
     private static final int ENOUGH_STEPS = 300;
 

@@ -1,5 +1,6 @@
 package sojourn.dynamics;
 
+import sojourn.Internal;
 import sojourn.model.SparseRows;
 
 /**
@@ -8,6 +9,7 @@ import sojourn.model.SparseRows;
  * @param rows a row for each hidden state, whose columns index {@code observations}
  * @param observations the model's numbers of the observations that can occur here, rising
  */
+@Internal
 public record Emissions(SparseRows rows, int[] observations) {
     public int count() {
         return observations.length;

@@ -1,6 +1,7 @@
 package sojourn.dynamics;
 
 import java.util.List;
+import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 
 /**
@@ -8,6 +9,7 @@ import sojourn.law.DiscountedLaw;
  *
  * @param action this, {@code from} and {@code to} name the first branch that has the group
  */
+@Internal
 public record LawGroup(List<DiscountedLaw> laws, int action, int from, int to) {
     public int size() {
         return laws.size();

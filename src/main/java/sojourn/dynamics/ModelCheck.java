@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
 import sojourn.model.Problem;
@@ -21,6 +22,10 @@ public record ModelCheck(List<Problem> problems, @Nullable Dynamics dynamics) {
     private static final int MOST_NAMED = 8;
     private static final double LARGEST_REWARD = 1e30;
 
+    @Internal
+    public ModelCheck {}
+
+    /** Checks a model. */
     public static ModelCheck of(Model model) {
         Resolution resolution = Resolution.of(model);
         ResolvedModel resolved = resolution.resolved();

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import sojourn.Internal;
 
 /**
  * The time nodes of one law group: the discounted probability of each node under each law.
  *
  * @param weights node by node; a weight is 0 only where the law cannot give the node's times
  */
+@Internal
 public record NodeWeights(int lawCount, double[] weights) {
     private static final double SHARE_STEPS = 1e12;
 

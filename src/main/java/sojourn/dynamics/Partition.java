@@ -1,12 +1,14 @@
 package sojourn.dynamics;
 
 import java.util.Arrays;
+import sojourn.Internal;
 import sojourn.model.StateSpace;
 
 /**
  * Splits the states by what the agent always knows. Each part is an <em>observed value</em>, and a state's place in
  * its part is its <em>hidden index</em>.
  */
+@Internal
 public final class Partition {
     private final int[] observedOf;
     private final int[] hiddenOf;

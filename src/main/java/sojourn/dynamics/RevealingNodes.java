@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
+import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 import sojourn.law.Law;
 
@@ -19,6 +20,7 @@ import sojourn.law.Law;
  *
  * <p>The least shares are found by looking at the quadrature's knots and between them, and lowered by a margin.
  */
+@Internal
 public final class RevealingNodes {
     private static final int CELLS_IN_AN_INTERVAL = 8;
     private static final int MOST_DENSITIES = 1_000_000;

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
+import sojourn.Internal;
 import sojourn.law.Density;
 import sojourn.law.DiscountedLaw;
 import sojourn.law.Law;
 
 /** The importance weights of sampled times. */
+@Internal
 public final class SampleWeights {
     private SampleWeights() {}
 

@@ -2,8 +2,10 @@ package sojourn.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
+import sojourn.Internal;
 
 /** Regular meshes over the beliefs of a few states. */
+@Internal
 public final class Simplex {
     private Simplex() {}
 

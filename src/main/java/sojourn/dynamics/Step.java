@@ -2,12 +2,14 @@ package sojourn.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
+import sojourn.Internal;
 
 /**
  * One action taken at one observed value.
  *
  * @param reward R for each hidden state, to be maximised, and minus infinity where the action is forbidden
  */
+@Internal
 public record Step(double[] reward, List<Branch> branches) {
     public boolean isAllowed(Belief belief) {
         return belief.dot(reward) > Double.NEGATIVE_INFINITY;

@@ -3,6 +3,7 @@ package sojourn.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 import sojourn.model.SparseRows;
 
 /**
@@ -11,6 +12,7 @@ import sojourn.model.SparseRows;
  * @param weight its discounted probability
  * @param observation the model's number of the observation that leads to it
  */
+@Internal
 public record Successor(double weight, Belief belief, int node, int observation) {
     /** Every successor of a belief under an allowed action. */
     public static List<Successor> of(Dynamics dynamics, TimeNodes nodes, Belief belief, int action) {

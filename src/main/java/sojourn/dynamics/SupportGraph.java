@@ -11,11 +11,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import sojourn.Internal;
 
 /**
  * Which sets of states the agent can hold possible, and for how many decisions it can go on from each without
  * meeting one in which every action is forbidden somewhere.
  */
+@Internal
 public final class SupportGraph {
     private static final int MOST_SUPPORTS = 20_000;
     private static final int EVERY_SUBSET_UP_TO = 5;

@@ -1,8 +1,10 @@
 package sojourn.dynamics;
 
 import java.util.List;
+import sojourn.Internal;
 
 /** The times from which time nodes are made. A policy file stores these, and not the weights that follow from them. */
+@Internal
 public sealed interface TimeGrid {
     /**
      * Intervals.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 import sojourn.law.Law;
 
@@ -13,6 +14,7 @@ import sojourn.law.Law;
  *
  * @param byLawGroup the nodes of each of {@link Dynamics#lawGroups()}
  */
+@Internal
 public record TimeNodes(TimeGrid grid, List<NodeWeights> byLawGroup) {
     /** The fewest nodes that keep apart what is possible: the point masses, and cuts at the ends of supports. */
     public static TimeNodes coarsest(Dynamics dynamics) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import sojourn.Internal;
 import sojourn.backup.Backup;
 import sojourn.backup.cpu.CpuBackup;
 import sojourn.backup.cpu.Crew;
@@ -16,6 +17,7 @@ import sojourn.model.BadInputException;
 import sojourn.policy.Settings;
 
 /** The devices of this machine, and the choice among them for a solve. */
+@Internal
 public final class Backends {
     /**
      * A device, or the lack of one.

@@ -2,8 +2,10 @@ package sojourn.solver;
 
 /** Watches a solve, and can end it. Reports come on the solving thread. */
 public interface Monitor {
+    /** Watches nothing, and never cancels. */
     Monitor NONE = new Monitor() {};
 
+    /** Comes after each iteration. */
     default void progress(Progress progress) {}
 
     /** Something that the user should know, in a sentence. */

@@ -2,6 +2,7 @@ package sojourn.solver;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import sojourn.Internal;
 import sojourn.policy.VectorSet;
 
 /**
@@ -20,4 +21,7 @@ public record Progress(
         double residual,
         int vectors,
         int beliefs,
-        Supplier<VectorSet> current) {}
+        @Internal Supplier<VectorSet> current) {
+    @Internal
+    public Progress {}
+}

@@ -1,6 +1,7 @@
 package sojourn.dynamics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -159,5 +160,21 @@ class DynamicsTest {
                     Math.max(prior[1] * nodes.weight(node, 1), prior[2] * nodes.weight(node, 2)));
         }
         return total;
+    }
+
+    @Test
+    void numbersThatTheModelLacksAreRefusedByName() {
+        Dynamics bus = Dynamics.of(Models.reference("bus"));
+        Belief start = bus.openings().get(0).belief();
+        Evidence seen = new Evidence(1, 5, 0);
+        assertThatThrownBy(() -> Bayes.update(bus, start, 2, seen)).hasMessage("the action must be from 0 to 1, not 2");
+        assertThatThrownBy(() -> Bayes.update(bus, Belief.of(0, 1, 1, 1, 1), 0, seen))
+                .hasMessageContaining("hidden state must be from 0 to 2, not 3");
+        assertThatThrownBy(() -> Bayes.update(bus, start, 0, new Evidence(9, 5, 0)))
+                .hasMessageContaining("observed value arrived in");
+        assertThatThrownBy(() -> Bayes.update(bus, start, 0, new Evidence(1, 5, 40)))
+                .hasMessageContaining("the observation must be");
+        assertThatThrownBy(() -> Belief.of(0, 0.5, -0.2, 0.7)).hasMessageContaining("hidden state 1");
+        assertThatThrownBy(() -> Belief.of(0, 0.5, Double.NaN)).isInstanceOf(IllegalArgumentException.class);
     }
 }
