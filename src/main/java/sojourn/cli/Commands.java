@@ -1,8 +1,7 @@
 package sojourn.cli;
 
-import java.io.BufferedWriter;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,6 +44,7 @@ import sojourn.model.NearMatch;
 public final class Commands implements Runnable {
     static final int BAD_INPUT = 1;
     static final int WRONG_CALL = 2;
+    static final int FAULT = 3;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A model or a policy to open in the window.")
     private @Nullable Path file;
@@ -60,7 +60,7 @@ public final class Commands implements Runnable {
 
     /** Runs a command line on the process's own streams, and gives the exit status. */
     public static int run(String[] arguments, Consumer<Optional<Path>> window) {
-        return run(arguments, window, writer(System.out), writer(System.err));
+        return run(arguments, window, writer(FileDescriptor.out), writer(FileDescriptor.err));
     }
 
     /** Runs a command line, and gives the exit status. */
@@ -76,14 +76,20 @@ public final class Commands implements Runnable {
                         bad.lines().forEach(err::println);
                         return BAD_INPUT;
                     }
-                    throw e;
+                    return fault(e, err);
                 });
         int status = BAD_INPUT;
         try {
             status = line.execute(arguments);
+            if (out.checkError() && status == 0) {
+                err.println("standard output: cannot be written, so the result is incomplete");
+                status = BAD_INPUT;
+            }
         } catch (OutOfMemoryError e) {
             err.println(
                     "There is not enough memory for this. Allow more with, for example, SOJOURN_JAVA_OPTIONS=-Xmx8g.");
+        } catch (Error e) {
+            status = fault(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -92,8 +98,15 @@ public final class Commands implements Runnable {
         return status;
     }
 
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), true);
+    /** Not through {@code System.out}, which would hide a failure to write. */
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+
+    private static int fault(Throwable fault, PrintWriter err) {
+        err.println("This is a fault of Sojourn, not of the input. Please report it, with the lines below.");
+        fault.printStackTrace(err);
+        return FAULT;
     }
 
     private static int wrongCall(CommandLine.ParameterException e, PrintWriter err) {

@@ -1,6 +1,7 @@
 package sojourn.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sojourn.dynamics.Dynamics;
 import sojourn.io.FileAccess;
+import sojourn.io.FileFormat;
 import sojourn.io.PolicyFiles;
+import sojourn.io.PolicyFormat;
 import sojourn.io.json.JsonText;
 import sojourn.law.Numbers;
 import sojourn.model.Objective;
@@ -52,6 +55,10 @@ final class SolveCommand extends Subcommand {
             if (FileAccess.isSameFile(target, input.file())) {
                 throw wrongCall("--out names the model itself, which would be lost");
             }
+            FileFormat.byName(target, List.of(PolicyFormat.values()))
+                    .filter(format -> format != PolicyFormat.JSON)
+                    .ifPresent(format -> err().println(target + ": warning: --out writes Sojourn's own format whatever"
+                            + " the name; \"sojourn convert\" writes the others"));
         }
         Policy policy;
         try (ProgressLine progress = new ProgressLine(err())) {

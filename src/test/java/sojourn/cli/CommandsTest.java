@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -131,6 +133,38 @@ class CommandsTest {
                         .err())
                 .contains("folder does not exist");
         assertThat(Call.of("solve", folder.resolve("none.posmdp")).err()).contains("none.posmdp", "no such file");
+    }
+
+    @Test
+    void solveWarnsOfANameThatPromisesAnotherFormat() {
+        Path file = folder.resolve("bus.alpha");
+        assertThat(Call.of("solve", BUS, "--iterations", 1, "--out", file).err())
+                .contains("warning", "sojourn convert");
+        assertThat(PolicyFiles.read(file).summary().iterations()).isEqualTo(1);
+    }
+
+    @Test
+    void aResultThatCannotBePrintedIsNoSuccess() {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        StringWriter err = new StringWriter();
+        assertThat(Commands.run(new String[] {"check", BUS.toString()}, file -> {}, closed, new PrintWriter(err)))
+                .isEqualTo(1);
+        assertThat(err.toString()).startsWith("standard output: cannot be written");
+    }
+
+    @Test
+    void aFaultOfTheProgramHasAStatusOfItsOwn() {
+        List<Runnable> faults = List.of(() -> List.of().get(0), () -> {
+            throw new StackOverflowError();
+        });
+        for (Runnable fault : faults) {
+            StringWriter err = new StringWriter();
+            PrintWriter out = new PrintWriter(new StringWriter());
+            assertThat(Commands.run(new String[0], file -> fault.run(), out, new PrintWriter(err)))
+                    .isEqualTo(3);
+            assertThat(err.toString()).contains("a fault of Sojourn", "CommandsTest");
+        }
     }
 
     @Test

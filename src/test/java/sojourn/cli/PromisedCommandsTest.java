@@ -1,0 +1,72 @@
+package sojourn.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import sojourn.Promises;
+import sojourn.policy.Keyed;
+import sojourn.policy.StopReason;
+import sojourn.policy.ValueKind;
+
+/** Scripts rely on the commands, their options and words, and the keys and columns that they print. */
+class PromisedCommandsTest {
+    private static final String MODEL = "src/test/resources/saved/version-1.posmdp";
+    private static final String POLICY = "src/test/resources/saved/version-1.policy.json";
+
+    private final List<String> offered = new ArrayList<>();
+
+    @Test
+    void nothingIsRemovedOrChanged(@TempDir Path folder) throws IOException {
+        for (Class<?> type : Commands.class.getAnnotation(Command.class).subcommands()) {
+            CommandSpec command = new CommandLine(type).getCommandSpec();
+            offered.add(command.name());
+            command.args().forEach(argument -> addArgument(command.name(), argument));
+        }
+        addWords("figure KIND", FigureCommand.Kind.values());
+        addWords("solve prints stopped", StopReason.values());
+        addWords("solve prints valueIs", ValueKind.values());
+        addKeys("solve", MODEL, "--json");
+        addKeys("simulate", POLICY, "--episodes", "2", "--json");
+        addHeader("act", POLICY, "--beliefs", Files.writeString(folder.resolve("b.csv"), "field/good\n1\n"));
+        addHeader("sweep", MODEL, "--vary", "wear=0.1:0.2:2");
+        Promises.assertKept("commands.txt", offered);
+    }
+
+    private void addArgument(String command, ArgSpec argument) {
+        String name =
+                command + " " + (argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel());
+        String type = argument.arity().max() == 0 ? "flag" : argument.isMultiValue() ? "values" : "value";
+        offered.add(name + ": " + type + (argument.required() ? ", required" : ""));
+        if (argument.type().getEnumConstants() instanceof Keyed[] words) {
+            addWords(name, words);
+        }
+    }
+
+    private void addWords(String place, Keyed[] words) {
+        Arrays.stream(words).forEach(word -> offered.add(place + " = " + word.key()));
+    }
+
+    private void addKeys(Object... call) throws IOException {
+        new ObjectMapper()
+                .readTree(Call.of(call).out())
+                .properties()
+                .forEach(key -> offered.add(call[0] + " prints " + key.getKey() + ": "
+                        + key.getValue().getNodeType()));
+    }
+
+    private void addHeader(Object... call) {
+        offered.add(
+                call[0] + " prints " + Call.of(call).out().lines().findFirst().orElseThrow());
+    }
+}
