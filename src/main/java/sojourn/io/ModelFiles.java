@@ -75,9 +75,7 @@ public final class ModelFiles {
     /** Like {@link #load}, from the text of a file. */
     @Internal
     public static Loaded parse(String text) {
-        if (text.isBlank()) {
-            throw new BadInputException("is empty");
-        }
+        requireContent(text);
         if (FileKind.ofContent(text) != FileKind.MODEL) {
             throw Place.at(1, 1).refusal("this is a policy, but a model is needed");
         }
@@ -90,6 +88,12 @@ public final class ModelFiles {
         Model model =
                 format == ModelFormat.POMDP ? PomdpReader.read(text, findings) : PomdpxReader.read(text, findings);
         return new Loaded(model, format, findings.errors(), findings.warnings());
+    }
+
+    static void requireContent(String text) {
+        if (text.isBlank()) {
+            throw new BadInputException("is empty");
+        }
     }
 
     static List<String> behind(Path file, List<String> lines) {

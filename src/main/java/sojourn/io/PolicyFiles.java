@@ -36,6 +36,7 @@ public final class PolicyFiles {
      */
     public static Policy read(Path file) {
         return FileAccess.read(file, text -> {
+            ModelFiles.requireContent(text);
             if (FileKind.ofContent(text) == FileKind.FOREIGN_POLICY) {
                 throw new BadInputException(
                         "is another solver's policy, which needs its model; name that with --model");
@@ -56,6 +57,7 @@ public final class PolicyFiles {
 
     /** Like {@link #readBeside}, from the text of a file. */
     static Imported parseBeside(String text, Dynamics dynamics) {
+        ModelFiles.requireContent(text);
         if (FileKind.ofContent(text) == FileKind.POLICY) {
             return new Imported(
                     PolicyJsonReader.read(text),

@@ -21,7 +21,10 @@ public final class Expression {
     public static final int MOST_NESTING = 100;
 
     /** What a parameter's name must look like. */
-    public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+    public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
+
+    /** Word processors put a dash for a minus sign. */
+    private static final String MINUS = "-\u2212\u2013";
 
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
@@ -79,7 +82,7 @@ public final class Expression {
         while (true) {
             if (take("+")) {
                 value += product();
-            } else if (take("-−")) {
+            } else if (take(MINUS)) {
                 value -= product();
             } else {
                 return value;
@@ -104,7 +107,7 @@ public final class Expression {
         if (++depth > MOST_NESTING) {
             throw new IllegalArgumentException(quoted() + " is nested more than " + MOST_NESTING + " deep");
         }
-        double value = take("-−") ? -signed() : take("+") ? signed() : power();
+        double value = take(MINUS) ? -signed() : take("+") ? signed() : power();
         depth--;
         return value;
     }

@@ -24,7 +24,7 @@ public final class Limits {
     public static final int HORIZON = 100_000;
 
     /** How to get past a limit that comes from the memory. */
-    public static final String MORE_MEMORY = "allow more with, for example, JDK_JAVA_OPTIONS=-Xmx8g";
+    public static final String MORE_MEMORY = "allow more with, for example, SOJOURN_JAVA_OPTIONS=-Xmx8g";
 
     private Limits() {}
 

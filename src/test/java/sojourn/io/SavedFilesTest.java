@@ -9,6 +9,7 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,12 +22,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sojourn.Models;
 import sojourn.RandomModels;
 import sojourn.dynamics.Belief;
+import sojourn.dynamics.Dynamics;
 import sojourn.io.policy.PolicyJsonReader;
 import sojourn.io.posmdp.PosmdpWriter;
+import sojourn.law.Family;
+import sojourn.law.Law;
 import sojourn.model.BadInputException;
+import sojourn.model.Evaluator;
 import sojourn.model.Model;
 import sojourn.model.Table;
 import sojourn.policy.Policy;
@@ -37,6 +43,7 @@ import sojourn.solver.Solver;
 /** Sojourn's own two formats. */
 class SavedFilesTest {
     static final Path MODEL = Path.of("src/test/resources/saved/version-1.posmdp");
+    private static final Path LAWS = MODEL.resolveSibling("version-1-laws.posmdp");
     static final Path POLICY = Path.of("src/test/resources/saved/version-1.policy.json");
 
     private static final double FIX_DISCOUNT = 0.5 + 0.125 * Math.exp(-0.1) + 0.375 * Math.exp(-0.2);
@@ -72,6 +79,66 @@ class SavedFilesTest {
                 .isCloseTo(COST, within(1e-6));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-cuts", "-samples", "-imported"})
+    void aPolicyOfVersionOneLosesNothing(String kind) {
+        Path saved = POLICY.resolveSibling("version-1" + kind + ".policy.json");
+        Path copy = folder.resolve("copy.policy.json");
+        PolicyFiles.write(PolicyFiles.read(saved), copy);
+        assertThat(copy).usingCharset(StandardCharsets.UTF_8).hasSameTextualContentAs(saved, StandardCharsets.UTF_8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        // The mean and the variance of each law, from the textbook formulas.
+        "0, 2, 4",
+        "1, 2, 0.333333333",
+        "2, 3, 1.166666667",
+        "3, 1.5, 0.75",
+        "4, 3.544907702, 3.433629386",
+        "5, 1.701057302, 0.186620905",
+        "6, 3, 3",
+        "7, 1.595769122, 1.453520911",
+        "8, 5, 0.291125095"
+    })
+    void theLawsOfVersionOneKeepTheirMeaning(int rule, double mean, double variance) {
+        Law law = ModelFiles.read(LAWS)
+                .rules(Table.SOJOURN_TIMES)
+                .get(rule)
+                .value()
+                .build(new Evaluator(List.of()));
+        assertThat(law.mean()).isCloseTo(mean, within(1e-8));
+        assertThat(law.variance()).isCloseTo(variance, within(1e-8));
+    }
+
+    @Test
+    void theReadingsOfVersionOneKeepTheirMeaning() {
+        Model points = PolicyFiles.read(POLICY.resolveSibling("version-1-samples.policy.json"))
+                .model();
+        assertThat(chanceOfALowReading(ModelFiles.read(LAWS), 0)).isCloseTo(0.875, within(1e-9));
+        assertThat(chanceOfALowReading(ModelFiles.read(LAWS), 1)).isCloseTo(0.158655254, within(1e-9));
+        assertThat(chanceOfALowReading(points, 0)).isCloseTo(0.8, within(1e-9));
+    }
+
+    private static double chanceOfALowReading(Model model, int state) {
+        return Dynamics.of(model).resolved().actions().get(0).observations().get(state, 0);
+    }
+
+    @Test
+    void everyLawAndEveryTableIsInASavedFile() {
+        String saved = Texts.read(MODEL) + Texts.read(LAWS);
+        assertThat(Family.values()).allMatch(family -> saved.contains("\"type\": \"" + family.key() + "\""));
+        assertThat(Table.ALL).allMatch(table -> saved.contains("\"" + table.key() + "\": ["));
+    }
+
+    @Test
+    void aPolicyMayHaveBeenThroughAnotherTool() {
+        String text = "// Checked.\n" + Texts.edited(Texts.read(POLICY), "\"seed\": 1", "\"seed\": 1.0");
+        assertThat(FileKind.ofContent(text)).isEqualTo(FileKind.POLICY);
+        assertThat(PolicyJsonReader.read(text).summary())
+                .isEqualTo(PolicyFiles.read(POLICY).summary());
+    }
+
     @Test
     void aNewerVersionIsRefusedInSoManyWordsWhateverElseItHolds() {
         UnaryOperator<String> newer =
@@ -87,6 +154,7 @@ class SavedFilesTest {
             "beliefs": 4     | "beliefs": 0     | settings: the number of beliefs must be from 1
             "action": 1      | "action": 7      | "action" must be from 0 to 1
             "hidden"         | "hiden"          | beliefs, entry 1: unknown key "hiden"
+            "beliefs": 4     | "beliefs": "4"   | line 7, column
             "stage": 1       | "stage": 0       | vectors: there are none for stage 1
             "observed": 0    | "observed": 1    | vectors: none of them applies at the model's start
             """)
@@ -162,7 +230,7 @@ class SavedFilesTest {
     }
 
     static Stream<Path> finishedModels() throws IOException {
-        List<Path> files = new ArrayList<>(List.of(MODEL));
+        List<Path> files = new ArrayList<>(List.of(MODEL, LAWS));
         for (String folder : List.of("sample-models", "src/test/resources/reference")) {
             try (Stream<Path> all = Files.list(Path.of(folder))) {
                 all.filter(file -> file.toString().endsWith(".posmdp")).forEach(files::add);

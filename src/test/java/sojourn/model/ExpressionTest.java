@@ -37,9 +37,16 @@ class ExpressionTest {
             .5 + 5. + 1e-1 | 5.6
             0,25 * 2       | 0.5
             3 − 1          | 2
+            3 – 1          | 2
             """)
     void followsTheGrammarOfTheFormat(String text, double expected) {
         assertThat(valueOf(text)).isCloseTo(expected, within(1e-14));
+    }
+
+    @Test
+    void aNameMayHoldCombiningMarks() {
+        assertThat(valueOf("use\u0301 * कीमत", parameter("use\u0301", "2"), parameter("कीमत", "3")))
+                .isEqualTo(6);
     }
 
     @ParameterizedTest

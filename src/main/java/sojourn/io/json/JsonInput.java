@@ -241,9 +241,8 @@ public final class JsonInput {
     }
 
     public long longNumber() throws IOException {
-        return expect(parser.currentToken() == JsonToken.VALUE_NUMBER_INT, "a whole number")
-                ? parser.getLongValue()
-                : 0;
+        boolean whole = parser.currentToken().isNumeric() && parser.getText().matches("-?\\d+(\\.0+)?");
+        return expect(whole, "a whole number") ? parser.getLongValue() : 0;
     }
 
     public boolean flag() throws IOException {

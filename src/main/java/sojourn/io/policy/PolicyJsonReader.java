@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,8 @@ public final class PolicyJsonReader {
     public static final int FORMAT_VERSION = 1;
 
     static final String KIND = "policy";
+
+    private static final Pattern STARTS_AS_JSON = Pattern.compile("\\s*+[{/]");
 
     private static final List<String> KEYS = List.of(
             "formatVersion",
@@ -115,7 +118,7 @@ public final class PolicyJsonReader {
     /** Whether a text says that it is a policy of this format. */
     public static boolean recognises(String text) {
         return text.contains("\"kind\"")
-                && text.stripLeading().startsWith("{")
+                && STARTS_AS_JSON.matcher(text).lookingAt()
                 && JsonInput.peek(text, "kind").filter(KIND::equals).isPresent();
     }
 
@@ -186,7 +189,8 @@ public final class PolicyJsonReader {
         try {
             return builder.build();
         } catch (BadInputException e) {
-            throw e.in("settings");
+            in.error("settings: " + e.getMessage());
+            return Settings.DEFAULT;
         }
     }
 

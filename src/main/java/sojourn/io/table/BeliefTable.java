@@ -58,10 +58,10 @@ public final class BeliefTable {
         return states.getOrDefault(heading, statesInAnyCase.getOrDefault(loosely(heading), -1));
     }
 
-    /** Without what a spreadsheet or a typist changes: the case, the spaces, the form of accents, a guarding '. */
+    /** Without what a spreadsheet or a typist changes: the case, what parts words, the form of accents, a guarding '. */
     private static String loosely(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .replaceAll("^'|[\\s_]+", "")
+                .replaceAll("^'|[\\s_]+|(?<=\\p{L})-(?=\\p{L})", "")
                 .toLowerCase(Locale.ROOT);
     }
 
@@ -73,7 +73,9 @@ public final class BeliefTable {
             String heading = header.cell(column);
             if (stateOf(heading) >= 0 && columnOf.put(stateOf(heading), column) != null) {
                 errors.add("line " + header.line() + ": the state \"" + heading + "\" heads two columns");
-            } else if (stateOf(heading) < 0 && !heading.isEmpty() && !holdsRemarks(table, column)) {
+            } else if (stateOf(heading) < 0
+                    && !heading.isEmpty()
+                    && (table.rows().isEmpty() || !holdsRemarks(table, column))) {
                 errors.add("line " + header.line() + ": " + NearMatch.unknown("state", heading, states.keySet()));
             }
         }
@@ -97,12 +99,17 @@ public final class BeliefTable {
     }
 
     /** A column of numbers under an unknown heading may be a misspelt state; one of words is not. */
-    private static boolean holdsRemarks(TextTable table, int column) {
-        List<String> cells = table.rows().stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> Character.isLetter(cell.charAt(0)));
+    private boolean holdsRemarks(TextTable table, int column) {
+        return table.rows().stream().map(row -> row.cell(column)).noneMatch(cell -> !cell.isEmpty() && isNumber(cell));
+    }
+
+    private boolean isNumber(String cell) {
+        try {
+            evaluator.valueOf(Quantity.typed(cell));
+            return true;
+        } catch (IllegalArgumentException words) {
+            return false;
+        }
     }
 
     private Belief belief(TextTable.Row row, TextTable.Row header, Map<Integer, Integer> columnOf) {

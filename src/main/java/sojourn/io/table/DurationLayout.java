@@ -98,6 +98,7 @@ record DurationLayout(char separator, Row header, List<Row> rows) {
             throw new BadInputException(
                     rows.isEmpty() ? "is empty" : "holds no plain numbers, like 12.5, without a unit or a colon");
         }
+        first = belowHeader(rows, first);
         Row header = first == 0 ? new Row(0, List.of()) : rows.get(first - 1);
         for (Row above : rows.subList(0, first)) {
             if (above.cells().size() == 1 && LoggedNumber.isMistyped(above.cell(0))) {
@@ -105,6 +106,27 @@ record DurationLayout(char separator, Row header, List<Row> rows) {
             }
         }
         return new DurationLayout(separator, header, rows.subList(first, rows.size()));
+    }
+
+    /** The first rows of values may lack their numbers, and must not be taken for the header that stands above them. */
+    private static int belowHeader(List<Row> rows, int firstWithNumber) {
+        int first = firstWithNumber;
+        for (int at = firstWithNumber - 1; at >= 0; at--) {
+            List<String> cells = rows.get(at).cells();
+            boolean isSpoilt = cells.stream().anyMatch(LoggedNumber::isMistyped);
+            boolean isKnown = !isSpoilt && cells.stream().anyMatch(DurationTable::isKnownHeading);
+            if (isKnown) {
+                first = at + 1;
+            }
+            boolean isUnderARow = at > 0 && rows.get(at - 1).cells().size() >= Math.max(2, cells.size());
+            if (!isUnderARow || (isKnown && !cells.contains(""))) {
+                break;
+            }
+            if (isSpoilt) {
+                first = at;
+            }
+        }
+        return first;
     }
 
     /** A title may hold a number too, such as a year, but then a row of headings follows it. */

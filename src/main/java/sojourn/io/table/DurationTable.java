@@ -140,6 +140,11 @@ public final class DurationTable {
         return DURATION.matcher(heading).find();
     }
 
+    static boolean isKnownHeading(String heading) {
+        return Stream.of(DURATION, CUT_SHORT, COMPLETE)
+                .anyMatch(words -> words.matcher(heading).find());
+    }
+
     private boolean isFlagged(Row row) {
         if (flag < 0) {
             return false;

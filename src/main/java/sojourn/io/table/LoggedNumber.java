@@ -14,8 +14,9 @@ final class LoggedNumber {
     private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,5}(,\\d+)?");
     private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPING = Pattern.compile("[ \u202f'\u2019]");
-    private static final Pattern MISTYPED = Pattern.compile(
-            "[-+]?\\p{Nd}[^\\p{L}]*+\\p{L}{0,7}[^\\p{L}]*+|(?i:nan|n/?a|null|-?inf(inity)?|#[a-z/0]+[!?]?)");
+    private static final Pattern MISTYPED =
+            Pattern.compile("(?i:[-+~<\u2248]|(?:about|approx\\.?|ca\\.?) )?\\p{Nd}[^\\p{L}]*+\\p{L}{0,7}[^\\p{L}]*+"
+                    + "|(?i:nan|n/?a|null|-?inf(inity)?|#[a-z/0]+[!?]?)");
 
     private final boolean showsDecimalComma;
     private final boolean showsDecimalPoint;

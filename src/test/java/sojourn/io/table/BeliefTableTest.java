@@ -35,6 +35,7 @@ class BeliefTableTest {
                 "Beliefs, as new or not~~sep=;~as new;usé~~0,25;0,75~;~1;",
                 "\"as new\" , \"usé\"~\"0,25\",\"0,75\"~as new,usé~1,0",
                 ",as new,usé,Remarks~0,0.25,0.75,first~1,1,0,",
+                "as-new,usé,note,unused~0.25,0.75,85 °C~1,0,(sure)",
                 "as new|usé~2.5E-01|.75~1|0"
             })
     void givesTheSameBeliefsHoweverTheTableIsSaved(String text) {
