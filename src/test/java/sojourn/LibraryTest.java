@@ -1,6 +1,7 @@
 package sojourn;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -13,6 +14,11 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sojourn.dynamics.Belief;
+import sojourn.io.PolicyFiles;
+import sojourn.law.Family;
+import sojourn.model.LawSpec;
+import sojourn.policy.Policy;
 
 /** What docs/library.md promises. */
 class LibraryTest {
@@ -22,6 +28,23 @@ class LibraryTest {
 
     private static String block(String language) throws IOException {
         return page().split("```" + language + "\n")[1].split("```")[0];
+    }
+
+    @Test
+    void aQuestionThatDoesNotFitThePolicyIsRefusedWithItsCause() {
+        Policy policy = PolicyFiles.read(Path.of("src/test/resources/saved/version-1.policy.json"));
+        assertThatThrownBy(() -> policy.decide(Belief.certain(2, 0), 0))
+                .hasMessage("the observed value must be from 0 to 1, not 2");
+        assertThatThrownBy(() -> policy.decide(Belief.of(0, 0.5, 0.25, 0.25), 0))
+                .hasMessage("a hidden state must be from 0 to 1, not 2");
+        assertThatThrownBy(() -> policy.actionValues(Belief.certain(0, 0), 2))
+                .hasMessage("the decision must be from 0 to 1, not 2");
+    }
+
+    @Test
+    void aLawRefusesTooManyValues() {
+        assertThatThrownBy(() -> LawSpec.of(Family.EXPONENTIAL, 1, 2))
+                .hasMessage("the exponential law takes [mean], but got 2 values");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package sojourn.model;
 
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,21 +24,7 @@ final class MoveGraphCheck {
     }
 
     private void checkReach() {
-        BitSet unreached = everyState();
-        IntArrayList queue = IntArrayList.from(resolved.start().column());
-        Arrays.stream(resolved.start().column()).forEach(unreached::clear);
-        for (int next = 0; next < queue.size(); next++) {
-            int from = queue.get(next);
-            for (ActionTables action : resolved.actions()) {
-                SparseRows moves = action.transitions();
-                for (int at = moves.start()[from]; at < moves.start()[from + 1]; at++) {
-                    if (unreached.get(moves.column()[at])) {
-                        unreached.clear(moves.column()[at]);
-                        queue.add(moves.column()[at]);
-                    }
-                }
-            }
-        }
+        BitSet unreached = resolved.unreached();
         if (!unreached.isEmpty()) {
             problems.add(
                     Problem.Kind.WARNING,
@@ -54,7 +38,7 @@ final class MoveGraphCheck {
         for (int law = 0; law < resolved.laws().size(); law++) {
             instant.set(law, resolved.laws().get(law).mean() == 0);
         }
-        BitSet trapped = instant.isEmpty() ? new BitSet() : everyState();
+        BitSet trapped = instant.isEmpty() ? new BitSet() : resolved.everyState();
         int before;
         do {
             before = trapped.cardinality();
@@ -78,12 +62,6 @@ final class MoveGraphCheck {
         return action.isAllowed(from)
                 && IntStream.range(moves.start()[from], moves.start()[from + 1])
                         .allMatch(at -> instant.get(action.lawOf()[at]) && states.get(moves.column()[at]));
-    }
-
-    private BitSet everyState() {
-        BitSet states = new BitSet();
-        states.set(0, resolved.stateCount());
-        return states;
     }
 
     private String names(BitSet states) {

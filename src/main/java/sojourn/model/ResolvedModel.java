@@ -1,5 +1,8 @@
 package sojourn.model;
 
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sojourn.Internal;
@@ -23,5 +26,31 @@ public record ResolvedModel(
 
     public int stateCount() {
         return model.states().count();
+    }
+
+    /** The states to which no moves lead from the start. */
+    public BitSet unreached() {
+        BitSet unreached = everyState();
+        IntArrayList queue = IntArrayList.from(start.column());
+        Arrays.stream(start.column()).forEach(unreached::clear);
+        for (int next = 0; next < queue.size(); next++) {
+            int from = queue.get(next);
+            for (ActionTables action : actions) {
+                SparseRows moves = action.transitions();
+                for (int at = moves.start()[from]; at < moves.start()[from + 1]; at++) {
+                    if (unreached.get(moves.column()[at])) {
+                        unreached.clear(moves.column()[at]);
+                        queue.add(moves.column()[at]);
+                    }
+                }
+            }
+        }
+        return unreached;
+    }
+
+    BitSet everyState() {
+        BitSet states = new BitSet();
+        states.set(0, stateCount());
+        return states;
     }
 }

@@ -3,7 +3,6 @@ package sojourn.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sojourn.Internal;
 
@@ -32,9 +31,22 @@ public final class Tables {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        // Shared tables compare at once, which keeps "is this result out of date?" cheap.
         return other instanceof Tables tables
-                && Table.ALL.stream().allMatch(table -> Objects.equals(rules.get(table), tables.rules.get(table)));
+                && Table.ALL.stream().allMatch(table -> same(get(table), tables.get(table)));
+    }
+
+    /** Edits share tables and rules, and mostly change the last ones, which keeps "is this out of date?" cheap. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean same(List<?> one, List<?> other) {
+        if (one == other || one.size() != other.size()) {
+            return one == other;
+        }
+        for (int i = one.size() - 1; i >= 0; i--) {
+            if (one.get(i) != other.get(i) && !one.get(i).equals(other.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -98,6 +98,7 @@ class ResolutionTest {
                 "[{'action': 'run', 'to': 'up', 'probability': 1}], 'forbidden': [{'action': 'fix'}],"
                         + " 'start': [{'state': 'up', 'probability': 1}]");
         assertThat(problems(keys)).containsExactly("warning: states: never reached from the start: down");
+        assertThat(resolved(keys).unreached().stream()).containsExactly(1);
         assertThat(resolved(keys).actions().get(1).isAllowed(0)).isFalse();
     }
 
