@@ -3,6 +3,7 @@ package sojourn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -34,9 +35,9 @@ class LibraryTest {
     void aQuestionThatDoesNotFitThePolicyIsRefusedWithItsCause() {
         Policy policy = PolicyFiles.read(Path.of("src/test/resources/saved/version-1.policy.json"));
         assertThatThrownBy(() -> policy.decide(Belief.certain(2, 0), 0))
-                .hasMessage("the observed value must be from 0 to 1, not 2");
+                .hasMessage("the belief's observed value must be from 0 to 1, not 2");
         assertThatThrownBy(() -> policy.decide(Belief.of(0, 0.5, 0.25, 0.25), 0))
-                .hasMessage("a hidden state must be from 0 to 1, not 2");
+                .hasMessage("the belief's hidden state must be from 0 to 1, not 2");
         assertThatThrownBy(() -> policy.actionValues(Belief.certain(0, 0), 2))
                 .hasMessage("the decision must be from 0 to 1, not 2");
     }
@@ -59,6 +60,11 @@ class LibraryTest {
         int compiled = ToolProvider.getSystemJavaCompiler()
                 .run(null, complaints, complaints, "-proc:none", "-cp", classPath, source.toString());
         assertThat(compiled).as("%s", complaints).isZero();
+        assertThat(new ClassFileImporter().importPath(folder).get("Pump").getAccessesFromSelf())
+                .filteredOn(use -> use.getTargetOwner().getName().startsWith("sojourn."))
+                .isNotEmpty()
+                .allMatch(use -> PromisedApi.isPromised(use.getTargetOwner().reflect()))
+                .noneMatch(use -> use.getTarget().isAnnotatedWith(Internal.class));
 
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process example = new ProcessBuilder(java, "-cp", classPath, "Pump")

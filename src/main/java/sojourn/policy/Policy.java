@@ -133,18 +133,9 @@ public record Policy(
     }
 
     private void requireFits(Belief belief, int decision) {
-        requireBelow("the observed value", belief.observed(), dynamics.observedCount());
-        for (int hidden : belief.hidden()) {
-            requireBelow("a hidden state", hidden, dynamics.hiddenCount(belief.observed()));
-        }
+        dynamics.requireOwn(belief);
         if (model().horizon() != null) {
-            requireBelow("the decision", decision, stages.size());
-        }
-    }
-
-    private static void requireBelow(String noun, int index, int count) {
-        if (index < 0 || index >= count) {
-            throw new IllegalArgumentException(noun + " must be from 0 to " + (count - 1) + ", not " + index);
+            Dynamics.requireBelow("the decision", decision, stages.size());
         }
     }
 
