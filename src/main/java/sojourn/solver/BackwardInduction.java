@@ -31,6 +31,7 @@ final class BackwardInduction implements Method {
     private static final int GUIDED_PASSES = 2;
     private static final int SHORT_HORIZON = 5;
     private static final int ROUGH_BELIEFS = 12;
+    private static final int ROUGH_ROUNDS = 10;
 
     private final Run run;
     private final Explorer explorer;
@@ -92,6 +93,10 @@ final class BackwardInduction implements Method {
             return;
         }
         for (Optional<TimeNodes> finer = clockwork.finer(); finer.isPresent(); finer = clockwork.finer()) {
+            proveRoughly();
+            if (run.isAskedGapMet(stages.value())) {
+                return;
+            }
             clockwork.use(finer.get());
             if (pass() <= run.tolerance(stages.value())) {
                 break;
@@ -100,13 +105,25 @@ final class BackwardInduction implements Method {
         prove();
     }
 
+    /** A pass over finer cuts can take seconds, and a run that ends in it should have more than the first bound. */
+    private void proveRoughly() {
+        boolean stalled = false;
+        for (int round = 0; round < ROUGH_ROUNDS && !stalled && prover.hasWork(stages.value()); round++) {
+            stalled = tighten();
+        }
+    }
+
+    private boolean tighten() {
+        run.beginIteration();
+        boolean stalled = prover.tighten(stages::vectors);
+        stages.report(residual);
+        return stalled;
+    }
+
     /** Tightens the bound, and the policy too if a gap that was asked for needs that. */
     private void prove() {
         while (prover.hasWork(stages.value())) {
-            run.beginIteration();
-            boolean stalled = prover.tighten(stages::vectors);
-            stages.report(residual);
-            if (stalled && run.settings.gap() != null && prover.hasWork(stages.value())) {
+            if (tighten() && run.settings.gap() != null && prover.hasWork(stages.value())) {
                 strictness = Math.min(
                         strictness, (run.upper.value() - stages.value()) / (4 * run.tolerance(stages.value())));
                 int most = IntStream.range(0, horizon)

@@ -81,7 +81,7 @@ final class Perseus implements Method {
 
     private void converge(int guidedRounds) {
         int roundsLeft = guidedRounds;
-        for (int sinceRound = 1; !isAskedGapMet(); sinceRound++) {
+        for (int sinceRound = 1; !run.isAskedGapMet(value()); sinceRound++) {
             iterate();
             if (roundsLeft > 0 && (residual <= 30 * threshold() || sinceRound >= MOST_ITERATIONS_BETWEEN_ROUNDS)) {
                 explorer.roam(pool, room() / roundsLeft--, vectorSet(vectors));
@@ -91,10 +91,6 @@ final class Perseus implements Method {
                 return;
             }
         }
-    }
-
-    private boolean isAskedGapMet() {
-        return run.settings.gap() != null && run.isGapMet(value(), 0);
     }
 
     private void prepare() {

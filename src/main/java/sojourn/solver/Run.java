@@ -125,6 +125,10 @@ final class Run implements Cancellation {
         return Double.isFinite(value) && upper.value() - value <= share * scale;
     }
 
+    boolean isAskedGapMet(double value) {
+        return settings.gap() != null && isGapMet(value, 0);
+    }
+
     /** How far the bound lies above a value at the start. It is finite. */
     double gap(double value) {
         return Math.min(valueLimit(), upper.value() - value);

@@ -30,6 +30,7 @@ final class Search implements Method, BeliefSearch.Partner {
     private static final int TRIALS_AT_ONCE = 32;
 
     private static final int VERTICES_AT_ONCE = 64;
+    private static final int SWEPT_FOR_EACH_PASSED = 3;
 
     /** Half of the trials chase the upper bound. The others go deeper along the policy, where the value is earned. */
     private static final List<BeliefSearch.Style> STYLES =
@@ -40,6 +41,11 @@ final class Search implements Method, BeliefSearch.Partner {
     private final StartingVectors starting;
     private final boolean continues;
     private final List<Belief> held = new ArrayList<>();
+
+    /** Each node as often as trials have passed it, so that a draw favours those that matter. */
+    private final List<BeliefNode> passed = new ArrayList<>();
+
+    private int passedWhenSwept;
     private List<AlphaVector> vectors;
 
     /** The starting vectors, which are never pruned: they cover what the search has not met. */
@@ -79,6 +85,7 @@ final class Search implements Method, BeliefSearch.Partner {
             run.beginIteration();
             residual = 0;
             run.upper.runTrials(styles(iteration), this, run.random);
+            sweep();
             if (isPruningDue(vectors.size(), sizeWhenPruned)) {
                 prune();
             }
@@ -134,10 +141,34 @@ final class Search implements Method, BeliefSearch.Partner {
 
     @Override
     public void passBack(List<BeliefNode> nodes) {
+        passed.addAll(nodes);
+        lift(nodes);
+    }
+
+    /**
+     * Backs up random beliefs that trials have passed, as ChronosPerseus would, for as long as most of them gain. That is so
+     * in models with many cycles, where a gain at one belief lifts all the others.
+     */
+    private void sweep() {
+        int most = SWEPT_FOR_EACH_PASSED * (passed.size() - passedWhenSwept);
+        passedWhenSwept = passed.size();
+        for (boolean gains = true; gains && most > 0; most -= TRIALS_AT_ONCE) {
+            List<BeliefNode> drawn = Stream.generate(() -> passed.get(run.random.nextInt(passed.size())))
+                    .limit(TRIALS_AT_ONCE)
+                    .distinct()
+                    .toList();
+            lookUp(drawn);
+            gains = 2 * lift(drawn) >= drawn.size();
+        }
+    }
+
+    /** Says how many of the nodes gained. */
+    private int lift(List<BeliefNode> nodes) {
         Gains gains = Gains.at(nodes, run, run.gap(value()));
         residual = Math.max(residual, gains.largest());
         vectors.addAll(gains.vectors());
         run.backup.addVectors(gains.vectors());
+        return gains.vectors().size();
     }
 
     /** The mesh is refined where the lower bound bends, so that must be right at vertices that no trial meets. */

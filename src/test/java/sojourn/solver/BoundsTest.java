@@ -79,6 +79,34 @@ class BoundsTest {
         }
     }
 
+    /**
+     * The tiger in a changing weather that bears on nothing: too many states for a mesh, and a discount so mild that any
+     * error of the bound goes round the model's cycles many times. The best policy listens until one side leads by two.
+     */
+    @Test
+    void closesInOnTheTigerAmongManyStates() {
+        Model model = Models.of("""
+                'stateVariables': [{'name': 'tiger', 'values': ['l', 'r']}, {'name': 'weather', 'values': ['1', '2', '3', '4', '5']}],
+                'actions': ['listen', 'l', 'r'], 'observations': ['l', 'r'], 'discountRate': '-ln(0.95)',
+                'transitions': [{'to': '*/=', 'probability': 0.25}, {'from': '*/1', 'to': '*/2', 'probability': 0.25},
+                    {'from': '*/2', 'to': '*/3', 'probability': 0.25}, {'from': '*/3', 'to': '*/4', 'probability': 0.25},
+                    {'from': '*/4', 'to': '*/5', 'probability': 0.25}, {'from': '*/5', 'to': '*/5', 'probability': 0.5},
+                    {'action': 'listen', 'probability': 0}, {'action': 'listen', 'to': '=/=', 'probability': 1}],
+                'sojournTimes': [{'law': {'type': 'fixed', 'value': 1}}],
+                'observationProbabilities': [{'probability': 0.5}, {'action': 'listen', 'probability': 0.15},
+                    {'action': 'listen', 'to': 'l/*', 'observation': 'l', 'probability': 0.85},
+                    {'action': 'listen', 'to': 'r/*', 'observation': 'r', 'probability': 0.85}],
+                'rewards': [{'lump': 10}, {'action': 'listen', 'lump': -1}, {'action': 'l', 'from': 'l/*', 'lump': -100},
+                    {'action': 'r', 'from': 'r/*', 'lump': -100}]""");
+        double right = 0.85 * 0.85;
+        double wrong = 0.15 * 0.15;
+        double twoSteps = 0.95 * 0.95;
+        double exact = (-1.95 + twoSteps * (10 * right - 100 * wrong)) / (1 - twoSteps * (1 - 0.05 * (right + wrong)));
+        Policy policy = assertBracketed(
+                model, Settings.builder().gap(1e-6).iterations(200).build(), exact, 1e-9);
+        assertThat(policy.summary().stopped()).isEqualTo(StopReason.CONVERGED);
+    }
+
     /** No exact answer is at hand, but any policy's value is below any bound, and here the two come close. */
     @ParameterizedTest
     @MethodSource("seeds")

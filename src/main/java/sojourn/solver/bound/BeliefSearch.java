@@ -45,12 +45,18 @@ public final class BeliefSearch {
 
     private static final int DEEPEST = 500;
     private static final int RETURNS_IN_A_CALL = 8;
-    private static final double RESOLUTION = 1e7;
+
+    /** The highest chance that a trial after the upper bound starts from a corner. */
+    private static final double CORNER_CHANCE = 0.8;
+
+    private static final int RECENT_NODES = 4096;
+    private static final long WORK_BEFORE_PROPAGATING = 1_000_000;
+    private static final double LEAST_PROPAGATING_SHARE = 1.0 / 16;
 
     private static final class Trial {
         final Style style;
         final SplittableRandom random;
-        /** The gap at the start when it set out. */
+        /** The gap that its depth is measured against. */
         final double gap;
         /** From where it is back to the start. */
         final Deque<BeliefNode> path = new ArrayDeque<>();
@@ -76,11 +82,20 @@ public final class BeliefSearch {
     private final InformedBound informed;
     private final @Nullable MeshBound mesh;
     private final List<Trial> trials = new ArrayList<>();
-    private final Map<Long, BeliefNode> known = new HashMap<>();
-    private final @Nullable Sawtooth[] sawteeth;
+    private final KnownBeliefs known;
     private final List<BeliefNode> roots;
     private final LongAdder work = new LongAdder();
+    private final List<BeliefNode> recent = new ArrayList<>();
     private TimeNodes nodes;
+    private long propagatingWork;
+
+    /** The trials' work and the bound at the start, after the last propagation. */
+    private long workThen;
+
+    private double boundThen = Double.NEGATIVE_INFINITY;
+
+    /** Propagation's work beside the trials'. It shrinks while the trials gain much more for theirs. */
+    private double propagatingShare = 1;
 
     BeliefSearch(Frame frame, InformedBound informed, @Nullable MeshBound mesh, TimeNodes nodes) {
         this.frame = frame;
@@ -88,12 +103,10 @@ public final class BeliefSearch {
         this.mesh = mesh;
 
         this.nodes = nodes;
-        sawteeth = new Sawtooth[frame.stages() * frame.dynamics().observedCount()];
+        known = new KnownBeliefs(frame, informed);
         roots = frame.dynamics().openings().stream()
-                .map(opening -> new BeliefNode(
-                        opening.belief(), 0, frame.dynamics().actionCount(), informed.at(opening.belief(), 0)))
+                .map(opening -> known.root(opening.belief()))
                 .toList();
-        roots.forEach(root -> known.putIfAbsent(key(root.belief(), 0), root));
     }
 
     void useTimeNodes(TimeNodes finer) {
@@ -102,7 +115,7 @@ public final class BeliefSearch {
 
     /** In the unit of {@link MeshBound#work()}, roughly. */
     long work() {
-        return work.sum() / 100;
+        return (work.sum() + propagatingWork) / 100;
     }
 
     double atStart() {
@@ -121,11 +134,24 @@ public final class BeliefSearch {
             setOut(styles, partner, random);
             left -= round(partner);
         }
-        for (Sawtooth sawtooth : sawteeth) {
-            if (sawtooth != null) {
-                sawtooth.tidyIfDue(frame.crew(), frame.cancellation());
-            }
+        if (work.sum() > 1.5 * workThen + WORK_BEFORE_PROPAGATING) {
+            propagate();
         }
+        known.tidy(Sawtooth::isUntidy);
+    }
+
+    private void propagate() {
+        double before = atStart();
+        long trialWork = work.sum() - workThen;
+        long spent = new Propagation(frame, known, nodes)
+                .run(roots, (long) (propagatingShare * trialWork), 1e-3 * overRoots(this::gap) / frame.decisions());
+        propagatingWork += spent;
+        boolean paid = (before - atStart()) * trialWork > (boundThen - before) * spent / 4;
+        propagatingShare =
+                paid ? Math.min(1, 2 * propagatingShare) : Math.max(LEAST_PROPAGATING_SHARE, propagatingShare / 2);
+        boundThen = atStart();
+        workThen = work.sum();
+        known.tidy(sawtooth -> true);
     }
 
     private void setOut(List<Style> styles, Partner partner, RandomGenerator random) {
@@ -140,16 +166,42 @@ public final class BeliefSearch {
         List<Style> missing = new ArrayList<>(styles);
         trials.forEach(trial -> missing.remove(trial.style));
         for (Style style : missing) {
-            trials.add(new Trial(style, random.nextLong(), gap, roots.get(draw(shares, random.nextDouble()))));
+            BeliefNode corner = style.optimism == 1 ? doubtfulCorner(gap, partner, random) : null;
+            trials.add(
+                    corner == null
+                            ? new Trial(style, random.nextLong(), gap, roots.get(draw(shares, random.nextDouble())))
+                            : new Trial(style, random.nextLong(), 1.5 * gap(corner), corner));
         }
+    }
+
+    /**
+     * Perhaps a corner under a belief that trials have just passed. Every sawtooth hangs from the corners, so where those
+     * are about as doubtful as the start, they deserve trials of their own.
+     */
+    private @Nullable BeliefNode doubtfulCorner(double gap, Partner partner, RandomGenerator random) {
+        if (recent.isEmpty()) {
+            return null;
+        }
+        BeliefNode passed = recent.get(random.nextInt(recent.size()));
+        BeliefNode corner = known.corner(
+                passed.stage, passed.belief().observed(), passed.belief().draw(random));
+        partner.lookUp(List.of(corner));
+        return random.nextDouble() < CORNER_CHANCE * Math.min(1, Math.pow(gap(corner) / Math.max(gap, gap(passed)), 3))
+                ? corner
+                : null;
     }
 
     /** Moves every trial one step, and says how many came back to the start. */
     private int round(Partner partner) {
-        partner.passBack(placesOf(trials.stream().filter(trial -> trial.returning)));
+        List<BeliefNode> passed = placesOf(trials.stream().filter(trial -> trial.returning));
+        partner.passBack(passed);
+        if (recent.size() > RECENT_NODES) {
+            recent.subList(0, RECENT_NODES / 2).clear();
+        }
+        recent.addAll(passed);
         List<BeliefNode> places = placesOf(trials.stream());
         frame.crew().run(places.size(), (worker, i) -> visit(places.get(i)));
-        places.forEach(this::publish);
+        places.forEach(known::publish);
         trials.forEach(this::advance);
         int before = trials.size();
         trials.removeIf(trial -> trial.path.isEmpty());
@@ -202,8 +254,8 @@ public final class BeliefSearch {
             double[] shares = new double[after.size()];
             double discount = 0;
             for (int i = 0; i < shares.length; i++) {
-                keys[i] = key(after.get(i).belief(), frame.next(node.stage));
-                BeliefNode met = known.get(keys[i]);
+                keys[i] = KnownBeliefs.key(after.get(i).belief(), frame.next(node.stage));
+                BeliefNode met = known.find(keys[i]);
                 // A belief not met yet is taken to be as doubtful as this one.
                 shares[i] = after.get(i).weight()
                         * (met == null ? gap(node) : Math.max(0, upper[i] - Math.max(frame.floor(), met.lower())));
@@ -225,18 +277,13 @@ public final class BeliefSearch {
             trial.returning = true;
         } else {
             int stage = frame.next(trial.path.element().stage);
-            trial.path.push(known.computeIfAbsent(
-                    trial.nextKey,
-                    key -> new BeliefNode(next.belief(), stage, frame.dynamics().actionCount(), trial.nextUpper)));
+            trial.path.push(known.meet(trial.nextKey, next.belief(), stage, trial.nextUpper));
         }
     }
 
     /** Works out the highest action again until one stays highest, and gives it. The others' bounds stay valid. */
     private int settle(BeliefNode node, Map<Integer, List<Successor>> successors) {
-        if (Double.isNaN(node.actions[0])) {
-            System.arraycopy(informed.actionsAt(node.belief(), node.stage), 0, node.actions, 0, node.actions.length);
-        }
-        int action = BeliefNode.highest(node.actions);
+        int action = BeliefNode.highest(known.actionsOf(node));
         while (node.actions[action] > Double.NEGATIVE_INFINITY
                 && !frame.isLast(node.stage)
                 && !successors.containsKey(action)) {
@@ -263,7 +310,7 @@ public final class BeliefSearch {
         for (int i = 0; i < after.size(); i++) {
             Belief belief = after.get(i).belief();
             effort += 100 + 20L * belief.size();
-            Sawtooth sawtooth = sawteeth[frame.site(stage, belief.observed())];
+            Sawtooth sawtooth = known.sawtooth(stage, belief.observed());
             if (mesh != null) {
                 fan.upper()[i] = Math.min(fan.upper()[i], mesh.at(belief, stage));
             }
@@ -277,29 +324,6 @@ public final class BeliefSearch {
         work.add(effort);
         node.actions[action] = Math.min(node.actions[action], value);
         return after;
-    }
-
-    /** Lets other beliefs gain from a node's new bound. */
-    private void publish(BeliefNode node) {
-        double value = InformedBound.best(node.actions, 0, node.actions.length, frame.floor());
-        if (value < node.upper - 1e-10 * Math.abs(node.upper)) {
-            node.upper = value;
-            int site = frame.site(node.stage, node.belief().observed());
-            Sawtooth sawtooth = sawteeth[site];
-            if (sawtooth == null) {
-                sawtooth =
-                        new Sawtooth(informed.corners(node.stage, node.belief().observed()));
-                sawteeth[site] = sawtooth;
-            }
-            if (node.point == null) {
-                node.point = new Sawtooth.Point(node.belief());
-            }
-            sawtooth.put(node.point, value);
-        }
-    }
-
-    private static long key(Belief belief, int stage) {
-        return belief.fingerprint(RESOLUTION) * 31 + stage;
     }
 
     private static int draw(double[] shares, double uniform) {

@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import sojourn.backup.Cancellation;
 import sojourn.backup.cpu.Crew;
 import sojourn.dynamics.Belief;
@@ -21,13 +22,15 @@ final class Sawtooth {
 
     /** One belief's place in the list. */
     static final class Point {
+        private final BeliefNode node;
         private final Belief belief;
         private final int[] probes;
         private double value;
         private int at = -1;
 
-        Point(Belief belief) {
-            this.belief = belief;
+        Point(BeliefNode node) {
+            this.node = node;
+            belief = node.belief();
             probes = likeliest(belief);
         }
     }
@@ -77,14 +80,12 @@ final class Sawtooth {
         }
     }
 
-    /**
-     * Once the list has grown by half: drops the points that later ones replaced or undercut, and lets points at
-     * corners lower the corners themselves.
-     */
-    void tidyIfDue(Crew crew, Cancellation cancellation) {
-        if (points.size() <= 1.5 * sizeWhenTidied + 16) {
-            return;
-        }
+    boolean isUntidy() {
+        return points.size() > 1.5 * sizeWhenTidied + 16;
+    }
+
+    /** Drops the points that later ones replaced or undercut, and lets points at corners lower the corners themselves. */
+    void tidy(Crew crew, Cancellation cancellation) {
         boolean[] needed = new boolean[points.size()];
         crew.run(needed.length, (worker, i) -> {
             cancellation.check();
@@ -115,8 +116,30 @@ final class Sawtooth {
     /** Lowers a bound at a belief by the points that came after {@code seen}. */
     double lower(Belief belief, double bound, int seen) {
         double plain = belief.dot(corners);
-        double best = Math.max(0, plain - bound);
         double[] dense = belief.dense(corners.length);
+        int at = mostSaving(dense, Math.max(0, plain - bound), seen);
+        return Math.min(bound, at < 0 ? plain : plain - savings.get(at) * share(points.get(at).belief, dense, 0));
+    }
+
+    /** A share of one point's belief. */
+    record Part(BeliefNode node, double share) {}
+
+    /** The part of a belief that saves most, the rest being corners; null if none saves anything. */
+    @Nullable
+    Part bestPart(Belief belief) {
+        double[] dense = belief.dense(corners.length);
+        int at = mostSaving(dense, 0, first);
+        return at < 0 ? null : new Part(points.get(at).node, share(points.get(at).belief, dense, 0));
+    }
+
+    int size() {
+        return points.size();
+    }
+
+    /** The place of the point after {@code seen} that saves most, or -1 if none saves more than {@code enough}. */
+    private int mostSaving(double[] dense, double enough, int seen) {
+        double best = enough;
+        int found = -1;
         double[] saved = savings.buffer;
         int[] states = probeStates.buffer;
         double[] factors = probeFactors.buffer;
@@ -130,10 +153,14 @@ final class Sawtooth {
                     & Double.doubleToRawLongBits(best - dense[states[at + 2]] * factors[at + 2])
                     & Double.doubleToRawLongBits(best - dense[states[at + 3]] * factors[at + 3]);
             if (signs < 0) {
-                best = Math.max(best, saved[i] * share(points.get(i).belief, dense, best / saved[i]));
+                double saving = saved[i] * share(points.get(i).belief, dense, best / saved[i]);
+                if (saving > best) {
+                    best = saving;
+                    found = i;
+                }
             }
         }
-        return Math.min(bound, plain - best);
+        return found;
     }
 
     /** How much of {@code part} fits into a belief; 0 as soon as that is known to be at most {@code enough}. */
