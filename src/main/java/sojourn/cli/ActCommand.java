@@ -27,29 +27,23 @@ final class ActCommand extends Subcommand {
             description = "A belief in each row. The header names states, and those left out are 0.")
     private Path beliefs = Path.of("");
 
-    @Option(
-            names = "--stage",
-            paramLabel = "N",
-            description = "The decision of a finite horizon, from 1 (the default).")
-    private int stage = 1;
+    @Mixin
+    private StageOption stage = new StageOption();
 
     @Override
     public void run() {
         Policy policy = input.read(err());
-        Integer horizon = policy.model().horizon();
-        if (stage < 1 || (horizon != null && stage > horizon)) {
-            throw wrongCall("--stage must be from 1" + (horizon == null ? "" : " to " + horizon) + ", not " + stage);
-        }
+        int decided = stage.of(policy);
         List<List<Object>> rows = FileAccess.read(
                 beliefs,
                 text -> BeliefTable.read(text, policy.dynamics()).stream()
-                        .map(row -> decide(policy, row))
+                        .map(row -> decide(policy, decided, row))
                         .toList());
         out().print(CsvOutput.text(List.of("action", "value"), rows));
     }
 
-    private List<Object> decide(Policy policy, BeliefTable.Row row) {
-        Policy.Decision decision = policy.decide(row.belief(), stage - 1)
+    private List<Object> decide(Policy policy, int decided, BeliefTable.Row row) {
+        Policy.Decision decision = policy.decide(row.belief(), decided)
                 .orElseThrow(() -> new BadInputException("line " + row.line()
                         + ": no plan is allowed from every state that this belief holds possible"));
         return List.of(policy.model().actions().get(decision.action()), decision.value());

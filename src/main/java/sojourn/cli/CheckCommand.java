@@ -35,8 +35,4 @@ final class CheckCommand extends Subcommand {
                 + count(model.actions().size(), "action") + ", "
                 + count(model.observations().names().size(), "observation"));
     }
-
-    private static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
 }

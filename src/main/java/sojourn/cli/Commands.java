@@ -65,10 +65,10 @@ public final class Commands implements Runnable {
 
     /** Runs a command line, and gives the exit status. */
     public static int run(String[] arguments, Consumer<Optional<Path>> window, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Commands(window))
+        CommandLine line = OptionValues.register(new CommandLine(new Commands(window)))
                 .setOut(out)
                 .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Commands::execute)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, unused) -> wrongCall(e, err))
                 .setExecutionExceptionHandler((e, command, unused) -> {
@@ -96,6 +96,14 @@ public final class Commands implements Runnable {
             Interrupt.release(status);
         }
         return status;
+    }
+
+    private static int execute(CommandLine.ParseResult call) {
+        if (call.hasSubcommand() && call.hasMatchedPositional(0)) {
+            throw new CommandLine.ParameterException(
+                    call.commandSpec().commandLine(), "the command must come first, and its files after it");
+        }
+        return new CommandLine.RunLast().execute(call);
     }
 
     /** Not through {@code System.out}, which would hide a failure to write. */

@@ -10,7 +10,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sojourn.io.FileAccess;
 import sojourn.io.FileFormat;
-import sojourn.io.FileKind;
 import sojourn.io.ModelFiles;
 import sojourn.io.ModelFormat;
 import sojourn.io.PolicyFiles;
@@ -60,7 +59,8 @@ final class ConvertCommand extends Subcommand {
         if (FileAccess.isSameFile(source, target) || (model != null && FileAccess.isSameFile(model, target))) {
             throw wrongCall("OUT names a file that is being read, which would be lost");
         }
-        boolean isModel = FileKind.of(source) == FileKind.MODEL;
+        boolean isModel = ModelChanges.holdsModel(
+                source, FileFormat.byName(target, List.of(ModelFormat.values())).isPresent());
         FileAccess.requireWritable(target);
         List<String> caveats = isModel ? convertModel() : convertPolicy();
         caveats.forEach(err()::println);

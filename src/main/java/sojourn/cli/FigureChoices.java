@@ -5,15 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
 import sojourn.figure.Figure;
@@ -35,11 +32,8 @@ import sojourn.model.StateSpace;
 import sojourn.policy.Policy;
 
 /** The options of {@code sojourn figure} that say what to draw, and the figure that they give. */
-final class FigureChoices {
+final class FigureChoices extends CommandPart {
     private static final int MOST_PANELS = 36;
-
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec spec;
 
     @Option(names = "--tilted", description = "Leans the triangles on three axes, as the paper does.")
     private boolean tilted;
@@ -56,11 +50,8 @@ final class FigureChoices {
     @Option(names = "--collected", description = "Marks the beliefs at which the solver worked.")
     private boolean collected;
 
-    @Option(
-            names = "--stage",
-            paramLabel = "N",
-            description = "The decision of a finite horizon, from 1 (the default).")
-    private int stage = 1;
+    @Mixin
+    private StageOption stage = new StageOption();
 
     @Option(
             names = "--observed",
@@ -130,29 +121,26 @@ final class FigureChoices {
 
     /** Notes go to {@code err}. */
     Figure ofPolicy(FigureCommand.Kind kind, Policy policy, PrintWriter err) {
-        Integer horizon = policy.model().horizon();
-        require(
-                stage >= 1 && (horizon == null || stage <= horizon),
-                "--stage must be from 1" + (horizon == null ? "" : " to " + horizon));
+        int decided = stage.of(policy);
         require(
                 depth == null || (depth >= 1 && depth <= PolicyGraph.DEEPEST),
                 "--depth must be from 1 to " + PolicyGraph.DEEPEST);
         return switch (kind) {
-            case CLOCK -> clock(policy, err);
+            case CLOCK -> clock(policy, decided, err);
             case GRAPH -> depth == null ? GraphFigure.fitting(policy) : new GraphFigure(PolicyGraph.of(policy, depth));
-            default -> picture(kind, policy, err);
+            default -> picture(kind, policy, decided, err);
         };
     }
 
-    private Figure clock(Policy policy, PrintWriter err) {
+    private Figure clock(Policy policy, int decided, PrintWriter err) {
         require(actions.size() <= 1, "the clock takes one --action");
         Belief from = belief.isEmpty() ? Outlook.likeliestStart(policy.dynamics()) : typedBelief(policy.dynamics());
         int action = actions.isEmpty()
-                ? policy.decide(from, stage - 1)
+                ? policy.decide(from, decided)
                         .orElseThrow(() -> new BadInputException("--belief: " + Words.NO_PLAN + " there"))
                         .action()
                 : actions(policy.model()).get(0);
-        Outlook outlook = Outlook.of(policy, from, action, stage - 1);
+        Outlook outlook = Outlook.of(policy, from, action, decided);
         ClockWords.of(outlook).forEach(err::println);
         return new ClockStrip(outlook);
     }
@@ -173,9 +161,9 @@ final class FigureChoices {
         }
     }
 
-    private Figure picture(FigureCommand.Kind kind, Policy policy, PrintWriter err) {
+    private Figure picture(FigureCommand.Kind kind, Policy policy, int decided, PrintWriter err) {
         PolicyPicture picture =
-                PolicyPicture.of(policy).stage(stage - 1).tilted(tilted).collected(collected);
+                PolicyPicture.of(policy).stage(decided).tilted(tilted).collected(collected);
         picture = picture.observed(observedValues(picture, err));
         Section section = section(picture);
         if (section.size() < 3 && (kind == FigureCommand.Kind.TRIANGLES || kind == FigureCommand.Kind.MARGIN)) {
@@ -254,12 +242,5 @@ final class FigureChoices {
             throw new BadInputException(NearMatch.unknown(noun, name, names)).in(option);
         }
         return names.indexOf(name);
-    }
-
-    private void require(boolean condition, String message) {
-        if (!condition) {
-            throw new CommandLine.ParameterException(
-                    Objects.requireNonNull(spec).commandLine(), message);
-        }
     }
 }

@@ -2,7 +2,6 @@ package sojourn.cli;
 
 import java.awt.Dimension;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,10 +15,8 @@ import sojourn.figure.FigureExport;
 import sojourn.figure.FigureFormat;
 import sojourn.figure.Style;
 import sojourn.io.FileAccess;
-import sojourn.io.FileKind;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
-import sojourn.model.NearMatch;
 import sojourn.policy.Keyed;
 
 /** {@code sojourn figure}. */
@@ -70,7 +67,7 @@ final class FigureCommand extends Subcommand {
                 "readings   the laws of a numeric reading",
                 "diagram    the transitions"
             })
-    private String kindName = "";
+    private Kind kind = Kind.POLICY;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .png, .svg, .pdf or .csv.")
     private Path target = Path.of("");
@@ -95,13 +92,6 @@ final class FigureCommand extends Subcommand {
 
     @Override
     public void run() {
-        Kind kind = Arrays.stream(Kind.values())
-                .filter(known -> known.key().equalsIgnoreCase(kindName))
-                .findFirst()
-                .orElseThrow(() -> wrongCall(NearMatch.unknown(
-                        "kind",
-                        kindName,
-                        Arrays.stream(Kind.values()).map(Kind::key).toList())));
         if (FigureFormat.of(target).isEmpty()) {
             throw wrongCall("--out must end in .png, .svg, .pdf or .csv");
         }
@@ -113,14 +103,15 @@ final class FigureCommand extends Subcommand {
         }
         Optional<Dimension> wanted = Optional.ofNullable(size).map(this::dimension);
         FileAccess.requireWritable(target);
-        Figure figure = figure(kind);
+        Figure figure = figure();
         new FigureExport(figure, dark ? Style.DARK : Style.LIGHT, wanted.orElseGet(figure::size), scale).write(target);
         out().println("Figure written to " + target);
     }
 
-    private Figure figure(Kind kind) {
-        boolean isModel = FileKind.of(file) == FileKind.MODEL;
-        if (kind.compareTo(Kind.TIMES) >= 0) {
+    private Figure figure() {
+        boolean drawsModel = kind.compareTo(Kind.TIMES) >= 0;
+        boolean isModel = ModelChanges.holdsModel(file, drawsModel && model == null);
+        if (drawsModel) {
             Model drawn = isModel
                     ? changes.load(file, err()).whole()
                     : changes.policy(file, model, err()).model();

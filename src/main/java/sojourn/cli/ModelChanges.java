@@ -1,21 +1,24 @@
 package sojourn.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sojourn.dynamics.Dynamics;
+import sojourn.io.FileKind;
 import sojourn.io.ModelFiles;
 import sojourn.io.PolicyFiles;
 import sojourn.model.BadInputException;
+import sojourn.model.Limits;
 import sojourn.model.Model;
 import sojourn.model.Quantity;
 import sojourn.policy.Policy;
 
 /** The options that change a model as it is read. */
-final class ModelChanges {
+final class ModelChanges extends CommandPart {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
@@ -25,8 +28,17 @@ final class ModelChanges {
     @Option(names = "--horizon", paramLabel = "N", description = "Ends the model after N decisions.")
     private @Nullable Integer horizon;
 
+    /** A pipe can be read only once, so it is taken to hold what the command expects. */
+    static boolean holdsModel(Path file, boolean expected) {
+        boolean isPipe = Files.exists(file) && !Files.isRegularFile(file);
+        return isPipe ? expected : FileKind.of(file) == FileKind.MODEL;
+    }
+
     /** Reads a file as far as it can be read, prints the reader's warnings, and applies the options. */
     ModelFiles.Loaded load(Path file, PrintWriter err) {
+        require(
+                horizon == null || (horizon >= 1 && horizon <= Limits.HORIZON),
+                "--horizon must be from 1 to " + Limits.HORIZON + ", not " + horizon);
         ModelFiles.Loaded loaded = ModelFiles.load(file);
         loaded.warnings().forEach(err::println);
         Model model = horizon == null

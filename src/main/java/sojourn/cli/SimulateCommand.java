@@ -66,7 +66,7 @@ final class SimulateCommand extends Subcommand {
     private void describe(Policy policy, Returns returns) {
         Objective objective = policy.model().objective();
         out().println("Mean discounted " + objective.key() + ": " + Numbers.brief(returns.mean()) + " over "
-                + returns.episodes() + (returns.episodes() == 1 ? " episode" : " episodes"));
+                + count(returns.episodes(), "episode"));
         if (returns.episodes() > 1) {
             out().println("95% confidence interval: " + Numbers.brief(returns.mean() - returns.margin()) + " to "
                     + Numbers.brief(returns.mean() + returns.margin()) + " (standard error "

@@ -100,11 +100,11 @@ final class SolveCommand extends Subcommand {
         }
         out().printf(
                         Locale.ROOT,
-                        "%s after %d iterations and %.2f s, with %d vectors, on %s.%n",
+                        "%s after %s and %.2f s, with %s, on %s.%n",
                         summary.stopped().phrase(),
-                        summary.iterations(),
+                        count(summary.iterations(), "iteration"),
                         summary.seconds(),
-                        policy.vectorCount(),
+                        count(policy.vectorCount(), "vector"),
                         summary.backend());
         if (target != null) {
             out().println("Policy written to " + target);

@@ -26,6 +26,10 @@ abstract class Subcommand implements Runnable {
         return new CommandLine.ParameterException(line(), message);
     }
 
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     private CommandLine line() {
         return Objects.requireNonNull(spec).commandLine();
     }

@@ -9,7 +9,7 @@ import sojourn.Internal;
 /** The rules of every table of a model. An absent table and an empty one are the same. */
 @Internal
 public final class Tables {
-    public static final Tables EMPTY = new Tables(Map.of());
+    static final Tables EMPTY = new Tables(Map.of());
 
     private final Map<Table<?>, List<?>> rules;
 

@@ -115,6 +115,10 @@ class CommandsTest {
                 "solve m --beliefs many",
                 "solve m --times often",
                 "solve m --time-limit NaN",
+                "solve m --time-limit 1d",
+                "solve m --seed 99999999999999999999",
+                "solve m --horizon 0",
+                "m solve m",
                 "act p",
                 "check a b"
             })
@@ -122,6 +126,14 @@ class CommandsTest {
         Call call = Call.of((Object[]) line.split(" "));
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains("--help").doesNotContain("Exception");
+    }
+
+    @Test
+    void aWordMayHaveAnyCaseAndAMisspeltOneGetsItsNearMatch() {
+        assertThat(Call.of("solve", BUS, "--iterations", 1, "--method", "Perseus")
+                        .out())
+                .contains("after 1 iteration and");
+        assertThat(Call.of("solve", BUS, "--times", "sampeld").err()).contains("--times", "did you mean \"sampled\"");
     }
 
     @Test

@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import sojourn.Models;
+import sojourn.io.ModelFiles;
 
 class ConvertCommandTest {
     private static final String COIN = """
@@ -36,6 +39,22 @@ class ConvertCommandTest {
         }
         assertThat(Call.of("solve", model, "--json", "--set", "discount=0.75").number("value"))
                 .isCloseTo(3, within(1e-2));
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aModelMayComeThroughAPipe() throws Exception {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        // A second reading gets nothing, rather than waiting for ever.
+        String script = "cat \"$0\" > \"$1\"; sleep 2; : > \"$1\"";
+        Process writer =
+                new ProcessBuilder("sh", "-c", script, file("coin.txt", COIN).toString(), pipe.toString()).start();
+        Call call = Call.of("convert", pipe, folder.resolve("coin.posmdp"));
+        writer.destroy();
+        assertThat(call.status()).as(call.err()).isZero();
+        assertThat(ModelFiles.read(folder.resolve("coin.posmdp")).actions()).containsExactly("sayHeads", "sayTails");
     }
 
     @Test

@@ -33,7 +33,6 @@ class PromisedCommandsTest {
             offered.add(command.name());
             command.args().forEach(argument -> addArgument(command.name(), argument));
         }
-        addWords("figure KIND", FigureCommand.Kind.values());
         addWords("solve prints stopped", StopReason.values());
         addWords("solve prints valueIs", ValueKind.values());
         addKeys("solve", MODEL, "--json");

@@ -1,0 +1,54 @@
+package sojourn.cli;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+import sojourn.model.NearMatch;
+import sojourn.policy.Keyed;
+import sojourn.policy.Settings;
+
+/** Reads the numbers and words of options. Java's own parser would take {@code 1d} for 1, not for a day. */
+final class OptionValues {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
+
+    private OptionValues() {}
+
+    static CommandLine register(CommandLine line) {
+        ITypeConverter<Double> number = matching(NUMBER, "a plain number, like 0.5 or 1e-3", Double::valueOf);
+        ITypeConverter<Integer> whole = matching(WHOLE, "a whole number", Integer::valueOf);
+        return line.registerConverter(Double.class, number)
+                .registerConverter(double.class, number)
+                .registerConverter(Integer.class, whole)
+                .registerConverter(int.class, whole)
+                .registerConverter(long.class, matching(WHOLE, "a whole number", Long::valueOf))
+                .registerConverter(Settings.Method.class, word -> among("method", word, Settings.Method.values()))
+                .registerConverter(Settings.Times.class, word -> among("way", word, Settings.Times.values()))
+                .registerConverter(Settings.Backend.class, word -> among("back end", word, Settings.Backend.values()))
+                .registerConverter(FigureCommand.Kind.class, word -> among("kind", word, FigureCommand.Kind.values()));
+    }
+
+    private static <T> ITypeConverter<T> matching(Pattern form, String what, Function<String, T> parser) {
+        return text -> {
+            if (!form.matcher(text).matches()) {
+                throw new TypeConversionException(NearMatch.quoted(text) + " is not " + what);
+            }
+            try {
+                return parser.apply(text);
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException(text + " is out of range");
+            }
+        };
+    }
+
+    private static <K extends Keyed> K among(String noun, String word, K[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.key().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException(NearMatch.unknown(
+                        noun, word, Arrays.stream(choices).map(Keyed::key).toList())));
+    }
+}
