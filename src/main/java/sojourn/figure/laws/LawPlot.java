@@ -83,8 +83,7 @@ public final class LawPlot implements Figure {
         Pen pen = new Pen(g, style);
         String heading =
                 title + (leftOut > 0 ? " (" + curves.size() + " of " + (curves.size() + leftOut) + " laws)" : "");
-        pen.title()
-                .text(pen.title().fit(heading, area.getWidth() - 70), area.getCenterX(), area.getY() + 12, Pen.CENTRE);
+        pen.heading(heading, area);
         Legend legend = new Legend(curves.stream()
                 .map(curve -> new Legend.Entry(curve.name(), colour(curve, style), Marker.CIRCLE))
                 .toList());
