@@ -231,7 +231,8 @@ public final class PolicyPicture implements Figure {
         return shown().stream().map(section()::at).toList();
     }
 
-    private boolean hasSolid() {
+    /** Whether it has a tetrahedron, which can be {@link #turned}. */
+    public boolean hasSolid() {
         return policy().dynamics().hiddenCount(0) == 4 && !look.tilted;
     }
 

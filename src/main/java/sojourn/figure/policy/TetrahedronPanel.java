@@ -109,7 +109,7 @@ record TetrahedronPanel(Sheet sheet, Section slice) implements Panel {
             nameCorners(pen, frame, centre, area);
         }
         sheet.overlay(pen, solid(), frame::at);
-        return point -> Optional.of(Hits.Hit.of(PolicyPicture.Handle.SOLID, "Drag to turn it"))
+        return point -> Optional.of(Hits.Hit.of(PolicyPicture.Handle.SOLID, "Drag, or use the arrow keys, to turn it"))
                 .filter(hit -> whole.contains(point));
     }
 

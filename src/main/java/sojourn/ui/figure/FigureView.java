@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
@@ -42,18 +44,17 @@ public final class FigureView extends Region {
 
     private final ImageView picture = new ImageView();
     private final Label message = new Label();
-    private final Label tip = new Label();
+    private final FigureTip tip = new FigureTip(this);
     private final MenuButton export = new MenuButton("", new FontIcon(Feather.DOWNLOAD));
     private final Latest drawing = new Latest(this::fail);
-    private final Latest hovering = new Latest(failure -> tip.setVisible(false));
 
     /** A drawing that takes longer than this says so, over the faded old one. */
     private final PauseTransition patience = new PauseTransition(Duration.millis(400));
 
+    private final ReadOnlyObjectWrapper<@Nullable Figure> figure = new ReadOnlyObjectWrapper<>();
     private @Nullable Source source;
     private @Nullable Request requested;
     private @Nullable Drawn drawn;
-    private @Nullable MouseEvent pointer;
     private UnaryOperator<Figure> lens = UnaryOperator.identity();
     private Consumer<Hits.Hit> onPick = hit -> {};
 
@@ -98,10 +99,6 @@ public final class FigureView extends Region {
         message.setMouseTransparent(true);
         message.textFillProperty().addListener(change -> requestLayout());
         message.fontProperty().addListener(change -> requestLayout());
-        tip.getStyleClass().add("figure-tip");
-        tip.setMouseTransparent(true);
-        tip.setVisible(false);
-        tip.setWrapText(true);
         getChildren().addAll(picture, message, export, tip);
         sceneProperty()
                 .flatMap(Scene::windowProperty)
@@ -154,7 +151,11 @@ public final class FigureView extends Region {
 
     /** The figure that is on the screen. */
     public Optional<Figure> figure() {
-        return Optional.ofNullable(drawn).map(Drawn::figure);
+        return Optional.ofNullable(figure.get());
+    }
+
+    ReadOnlyObjectProperty<@Nullable Figure> figureProperty() {
+        return figure.getReadOnlyProperty();
     }
 
     /** Whether the screen shows the last figure asked for, at the present size. */
@@ -225,6 +226,7 @@ public final class FigureView extends Region {
     private void present(Drawn result) {
 
         drawn = result;
+        figure.set(result.figure());
         picture.setImage(result.image());
         picture.setOpacity(1);
         picture.setFitWidth(result.image().getWidth() / result.request().density());
@@ -242,6 +244,7 @@ public final class FigureView extends Region {
 
     private void blank(String words) {
         drawn = null;
+        figure.set(null);
         picture.setImage(null);
         export.setVisible(false);
         message.setText(words);
@@ -258,7 +261,7 @@ public final class FigureView extends Region {
         ExportMenu menu = new ExportMenu(this, this::figure);
         export.getItems().addAll(menu.items());
         export.getStyleClass().addAll("figure-export", "flat", "button-icon", "no-arrow", "small");
-        export.setOnMouseEntered(event -> hideTip());
+        export.setOnMouseEntered(event -> tip.hide());
         export.setAccessibleText("Save this figure");
         export.setVisible(false);
         ContextMenu context = new ContextMenu();
@@ -271,47 +274,16 @@ public final class FigureView extends Region {
     }
 
     private void followPointer() {
-        addEventHandler(MouseEvent.MOUSE_MOVED, this::hover);
-        addEventHandler(MouseEvent.MOUSE_EXITED, event -> hideTip());
+        addEventHandler(MouseEvent.MOUSE_MOVED, tip::follow);
+        addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.hide());
         addEventHandler(MouseEvent.MOUSE_PRESSED, this::pick);
         addEventHandler(MouseEvent.MOUSE_DRAGGED, this::pick);
     }
 
     private void pick(MouseEvent event) {
-        hideTip();
+        tip.hide();
         if (event.getButton() == MouseButton.PRIMARY) {
             hitAt(event.getX(), event.getY()).ifPresent(onPick);
         }
-    }
-
-    private void hover(MouseEvent event) {
-        pointer = event;
-        hitAt(event.getX(), event.getY())
-                .ifPresentOrElse(hit -> hovering.run(hit.words(), this::showTip), this::hideTip);
-    }
-
-    private void hideTip() {
-        pointer = null;
-        tip.setVisible(false);
-    }
-
-    private void showTip(String words) {
-        tip.setVisible(pointer != null && !words.isEmpty());
-        if (pointer != null) {
-            tip.setText(words);
-            tip.applyCss();
-            double width = Math.min(tip.prefWidth(-1), getWidth());
-            double height = tip.prefHeight(width);
-            tip.resizeRelocate(
-                    beside(pointer.getX(), width, getWidth()),
-                    beside(pointer.getY(), height, getHeight()),
-                    width,
-                    height);
-        }
-    }
-
-    /** Where the tip starts along one axis: after the pointer if it fits there, and before it otherwise. */
-    private static double beside(double at, double size, double room) {
-        return at + 14 + size <= room ? at + 14 : Math.max(0, at - 14 - size);
     }
 }

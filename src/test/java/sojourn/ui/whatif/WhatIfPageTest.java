@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.DoubleStream;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sojourn.Models;
@@ -128,7 +129,7 @@ class WhatIfPageTest extends SampleWindowTest {
     }
 
     @Test
-    void theTetrahedronTurnsWhenItIsDragged() {
+    void theTetrahedronTurnsByDraggingAndByTheArrowKeys() {
         openSolved("water-filter", PageId.WHAT_IF);
         FigureView view = lookup("#whatif-picture").query();
         Callable<int[]> pixels = () -> Raster.of(view.figure().orElseThrow(), Style.LIGHT, 400, 200, 1)
@@ -138,7 +139,11 @@ class WhatIfPageTest extends SampleWindowTest {
         drag(fromFx(() -> view.localToScreen(view.getWidth() / 4, view.getHeight() / 2)))
                 .dropBy(60, 10);
         settle();
-        assertThat(fromFx(pixels)).isNotEqualTo(before);
+        int[] dragged = fromFx(pixels);
+        assertThat(dragged).isNotEqualTo(before);
+        type(KeyCode.LEFT);
+        settle();
+        assertThat(fromFx(pixels)).isNotEqualTo(dragged);
     }
 
     @Test
