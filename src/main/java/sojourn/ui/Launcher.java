@@ -11,6 +11,7 @@ import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.collections.ObservableList;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import sojourn.model.BadInputException;
@@ -55,12 +56,17 @@ public final class Launcher {
 
     private static Stage show(Optional<Path> file) {
         Stage stage = new Stage();
-        Workspace workspace =
-                new Workbench(stage, Features.all(), new NativeFileDialogs(stage), Home.standard()).workspace();
+        NativeFileDialogs dialogs = new NativeFileDialogs(stage);
+        Workspace workspace = new Workbench(stage, Features.all(), dialogs, Home.standard()).workspace();
+        ObservableList<Path> recent = workspace.document().recent();
+        Runnable followRecent = () -> recent.stream().findFirst().ifPresent(dialogs::startBeside);
+        recent.subscribe(followRecent);
+        followRecent.run();
         stage.show();
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, failure) -> workspace.showError("Something went wrong", failure));
         file.ifPresent(path -> workspace.opener().open(List.of(path)));
+        Rehearsal.start(workspace, stage.getScene());
         return stage;
     }
 

@@ -1,10 +1,9 @@
 package sojourn.bench;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -19,7 +18,7 @@ import sojourn.model.Quantity;
 import sojourn.model.Rule;
 import sojourn.model.StateSpace;
 import sojourn.model.Table;
-import sojourn.ui.WindowTest;
+import sojourn.ui.HeadlessWindow;
 import sojourn.ui.editor.grid.Grid;
 import sojourn.ui.shell.PageId;
 
@@ -27,7 +26,7 @@ import sojourn.ui.shell.PageId;
  * Times opening the transition table and committing an edit, each until the cells are laid out, and finds the longest
  * that the window's thread is kept from answering. Takes the numbers of states, by default 2,000 and 250,000.
  */
-public final class EditorBenchmark extends WindowTest {
+public final class EditorBenchmark extends HeadlessWindow {
     private static final int SUCCESSORS = 4;
     private static final int ROUNDS = 9;
     private static final List<String> ACTIONS = List.of("run", "inspect", "repair");
@@ -35,14 +34,13 @@ public final class EditorBenchmark extends WindowTest {
     private double longestWait;
 
     public static void main(String[] args) throws Exception {
-        Map.of("testfx.robot", "glass", "testfx.headless", "true", "prism.order", "sw", "java.awt.headless", "true")
-                .forEach(System::setProperty);
-        EditorBenchmark benchmark = new EditorBenchmark();
-        benchmark.openWindow(Files.createTempDirectory("sojourn-bench"));
-        for (String states : args.length > 0 ? args : new String[] {"2000", "250000"}) {
-            benchmark.measure(Integer.parseInt(states));
-        }
-        System.exit(0);
+        EditorBenchmark window = new EditorBenchmark();
+        window.runAndExit(() -> {
+            window.lookAtTheGallery();
+            Arrays.stream(args.length == 0 ? new String[] {"2000", "250000"} : args)
+                    .mapToInt(Integer::parseInt)
+                    .forEach(window::measure);
+        });
     }
 
     private void measure(int states) {

@@ -1,9 +1,7 @@
 package sojourn.bench;
 
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -16,7 +14,7 @@ import sojourn.model.LawSpec;
 import sojourn.model.Rule;
 import sojourn.model.Table;
 import sojourn.model.edit.LawText;
-import sojourn.ui.WindowTest;
+import sojourn.ui.HeadlessWindow;
 import sojourn.ui.editor.grid.Grid;
 import sojourn.ui.shell.PageId;
 
@@ -24,19 +22,19 @@ import sojourn.ui.shell.PageId;
  * Times the table of sojourn times, where every move has a rule of its own: opening it, and committing a parameter in
  * its form, each until the cells are laid out. Takes the numbers of states, by default 2,000 and 250,000.
  */
-public final class TimesBenchmark extends WindowTest {
+public final class TimesBenchmark extends HeadlessWindow {
     private static final int SUCCESSORS = 4;
 
     private double longestStall;
 
     public static void main(String[] args) throws Exception {
-        TimesBenchmark benchmark = new TimesBenchmark();
-        System.getProperties().putAll(Map.of("testfx.robot", "glass", "testfx.headless", "true", "prism.order", "sw"));
-        benchmark.openWindow(Files.createTempDirectory("sojourn-times"));
-        Arrays.stream(args.length == 0 ? new String[] {"2000", "250000"} : args)
-                .mapToInt(Integer::parseInt)
-                .forEach(benchmark::measure);
-        System.exit(0);
+        TimesBenchmark window = new TimesBenchmark();
+        window.runAndExit(() -> {
+            window.lookAtTheGallery();
+            Arrays.stream(args.length == 0 ? new String[] {"2000", "250000"} : args)
+                    .mapToInt(Integer::parseInt)
+                    .forEach(window::measure);
+        });
     }
 
     private void measure(int states) {
@@ -44,14 +42,14 @@ public final class TimesBenchmark extends WindowTest {
         double[] committing = new double[opening.length];
         longestStall = 0;
         for (int round = 0; round < opening.length; round++) {
-            goTo(PageId.GALLERY);
+            goTo(PageId.STATES);
             // A first law of its own, so that the table of the round before cannot pass for this one's.
             LawSpec first = LawSpec.of(Family.GAMMA, 1, states + round);
             open(
                     Rings.of(states, SUCCESSORS).toBuilder()
                             .add(Table.SOJOURN_TIMES, Rule.move("go", "s0", "s1", first))
                             .build(),
-                    PageId.GALLERY);
+                    PageId.STATES);
             opening[round] = until(LawText.of(first), () -> workspace.goTo(PageId.SOJOURN_TIMES));
             settle();
             committing[round] = until("gamma(9, ", () -> {

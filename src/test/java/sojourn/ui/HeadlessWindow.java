@@ -4,15 +4,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
+import sojourn.ui.shell.PageId;
 
 /** The workbench without a display, for the programs that measure it or take its pictures. */
-public class HeadlessWindow extends WindowTest {
+public class HeadlessWindow extends EditingWindowTest {
     static {
         System.setProperty("testfx.robot", "glass");
         System.setProperty("testfx.headless", "true");
         System.setProperty("headless.geometry", "1600x1000-32");
         System.setProperty("prism.order", "sw");
         System.setProperty("java.awt.headless", "true");
+    }
+
+    /** Leaves the window alone for as long as someone would who has just started the program. */
+    protected final void lookAtTheGallery() {
+        onFx(() -> Rehearsal.start(workspace, stage.getScene()));
+        goTo(PageId.GALLERY);
+        sleep(4000);
+        settle();
     }
 
     /** Opens the window with a fresh home, does the work, and ends the process. */

@@ -3,23 +3,12 @@ package sojourn.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.TimeoutException;
-import javafx.scene.control.ToggleButton;
-import sojourn.ui.figure.FigureView;
-import sojourn.ui.gallery.Samples;
+import java.util.function.Consumer;
 import sojourn.ui.shell.PageId;
 
 /** Takes the manual's pictures from the real window. {@code docs/screenshots} runs it. */
 public final class Screenshots extends HeadlessWindow {
-    private static final Map<String, PageId> PAGES = Map.of(
-            "overview", PageId.OVERVIEW,
-            "states", PageId.STATES,
-            "transitions", PageId.TRANSITIONS,
-            "sojourn-times", PageId.SOJOURN_TIMES,
-            "rewards", PageId.REWARDS,
-            "solve", PageId.SOLVE);
-
     private Screenshots() {}
 
     /** Takes the folder to write to. */
@@ -30,25 +19,18 @@ public final class Screenshots extends HeadlessWindow {
     }
 
     private void takeAll(Path folder) {
-        goTo(PageId.GALLERY);
-        snapshot(folder.resolve("gallery.png"));
-
-        open(Samples.load("bus"), PageId.POLICY);
-        solve();
-        takePolicy(folder.resolve("bus.png"));
-        onFx(() -> lookup("Side by side").queryAs(ToggleButton.class).fire());
-        takePolicy(folder.resolve("side-by-side.png"));
-
-        PAGES.forEach((name, page) -> {
-            goTo(page);
+        Consumer<String> picture = name -> {
+            // Out of the way, or it would light up a button or call up a tip.
+            moveTo(900, 712);
             snapshot(folder.resolve(name + ".png"));
-        });
-    }
-
-    private void takePolicy(Path file) {
-        settle();
-        waitUntil(() -> stage.getScene().getRoot().lookupAll(".figure-view").stream()
-                .anyMatch(view -> ((FigureView) view).figure().isPresent()));
-        snapshot(file);
+        };
+        goTo(PageId.GALLERY);
+        picture.accept("gallery");
+        new Tutorial(this, picture).follow(home.folder().resolve("bus.posmdp"));
+        click("Clock");
+        picture.accept("clock");
+        click("Map");
+        click("Side by side");
+        picture.accept("side-by-side");
     }
 }

@@ -21,4 +21,9 @@ public record Trace(String label, List<Point> points) {
     public Trace {
         points = List.copyOf(points);
     }
+
+    /** How long the run had taken at its last point. */
+    public double seconds() {
+        return points.isEmpty() ? 0 : points.get(points.size() - 1).seconds();
+    }
 }

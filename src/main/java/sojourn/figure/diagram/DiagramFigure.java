@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import sojourn.figure.Figure;
 import sojourn.figure.Hits;
@@ -25,9 +26,10 @@ import sojourn.model.edit.Moves;
  * an {@link ActionGraph.Arrow}.
  *
  * @param chosen the move to light up
+ * @param unreached tells the states to mark as never reached
  */
 public record DiagramFigure(
-        List<ActionGraph> graphs, @Nullable Cell chosen) implements Figure {
+        List<ActionGraph> graphs, @Nullable Cell chosen, IntPredicate unreached) implements Figure {
     private static final int MOST_ACTIONS = 8;
     private static final double HEADING = 28;
     private static final double CAPTION = 20;
@@ -49,7 +51,8 @@ public record DiagramFigure(
                         .limit(MOST_ACTIONS)
                         .map(action -> ActionGraph.of(moves, laws, action, centre))
                         .toList(),
-                null);
+                null,
+                state -> false);
     }
 
     @Override
@@ -82,18 +85,13 @@ public record DiagramFigure(
         double y = area.getY() + (room - scale * heights()) / 2;
         List<Hits> hits = new ArrayList<>();
         for (ActionGraph graph : graphs) {
-            pen.title()
-                    .text(
-                            pen.title().fit(graph.title(), area.getWidth() - 70),
-                            area.getCenterX(),
-                            y + HEADING - 10,
-                            Pen.CENTRE);
+            pen.heading(graph.title(), new Rectangle2D.Double(area.getX(), y + 7, area.getWidth(), HEADING));
             double left = area.getCenterX() - scale * graph.layout().width() / 2;
             double top = y + HEADING;
             Graphics2D inner = (Graphics2D) g.create();
             inner.translate(left, top);
             inner.scale(scale, scale);
-            Hits own = new GraphPainter(graph, inner, style).paint(chosen);
+            Hits own = new GraphPainter(graph, unreached, inner, style).paint(chosen);
             inner.dispose();
             hits.add(point -> own.at(new Point2D.Double((point.getX() - left) / scale, (point.getY() - top) / scale)));
             y = top + scale * graph.layout().height();
@@ -105,6 +103,11 @@ public record DiagramFigure(
     private String caption() {
         int actions = graphs.get(0).model().actions().size();
         return "On each arrow: its probability, and its mean time ± standard deviation"
+                + (graphs.stream()
+                                .flatMap(graph -> graph.states().stream())
+                                .anyMatch(state -> unreached.test(state.index()))
+                        ? "; a dashed state is never reached"
+                        : "")
                 + (graphs.size() > 1 && graphs.size() < actions
                         ? "; " + graphs.size() + " of " + actions + " actions"
                         : "");

@@ -23,7 +23,6 @@ import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import sojourn.figure.Pen;
 
 /**
  * A directed graph laid out from left to right by ELK. Nodes and routes are in the order in which they were given, and
@@ -36,8 +35,8 @@ public record GraphLayout(double width, double height, List<Rectangle2D> nodes, 
     /** An edge between two nodes, by their indices. */
     public record Link(int from, int to, Size label) {}
 
-    /** Where an edge runs, with its arrowhead, and where its label goes: on the line, so it needs a background. */
-    public record Route(Path2D path, Path2D head, Rectangle2D label) {}
+    /** Where an edge runs, and where its label goes: on the line, so it needs a background. */
+    public record Route(Path2D path, Rectangle2D label) {}
 
     /**
      * Lays a graph out. ELK keeps shared state, so graphs take turns.
@@ -119,23 +118,6 @@ public record GraphLayout(double width, double height, List<Rectangle2D> nodes, 
             Point2D end = points.get(Math.min(i + 2, points.size() - 1));
             path.curveTo(first.getX(), first.getY(), second.getX(), second.getY(), end.getX(), end.getY());
         }
-        return new Route(path, head(path), bounds(edge.getLabels().get(0)));
-    }
-
-    private static Path2D head(Path2D path) {
-        Point2D tip = path.getCurrentPoint();
-        double angle = 0;
-        double[] at = new double[6];
-        for (var walk = path.getPathIterator(null, 0.01); !walk.isDone(); walk.next()) {
-            walk.currentSegment(at);
-            if (tip.distance(at[0], at[1]) > 6) {
-                angle = Math.atan2(at[1] - tip.getY(), at[0] - tip.getX());
-            }
-        }
-        return Pen.polygon(List.of(tip, barb(tip, angle + 0.38), barb(tip, angle - 0.38)));
-    }
-
-    private static Point2D barb(Point2D tip, double angle) {
-        return new Point2D.Double(tip.getX() + 8.5 * Math.cos(angle), tip.getY() + 8.5 * Math.sin(angle));
+        return new Route(path, bounds(edge.getLabels().get(0)));
     }
 }

@@ -10,6 +10,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,13 @@ final class GraphPainter {
     private static final double REACH = 12;
 
     private final ActionGraph graph;
+    private final IntPredicate unreached;
     private final Style style;
     private final Pen pen;
     private final Color colour;
 
-    GraphPainter(ActionGraph graph, Graphics2D g, Style style) {
+    GraphPainter(ActionGraph graph, IntPredicate unreached, Graphics2D g, Style style) {
+        this.unreached = unreached;
         this.graph = graph;
         this.style = style;
         pen = new Pen(g, style);
@@ -64,7 +67,7 @@ final class GraphPainter {
             pen.stroke(route.path(), style.tint(style.accent()), Style.line(7));
         }
         pen.stroke(route.path(), colour, arrow.sound() ? Style.line(width) : Style.dashed(width));
-        pen.fill(route.head(), colour);
+        pen.arrowhead(route.path(), colour);
     }
 
     private void label(ActionGraph.Arrow arrow, Rectangle2D place, boolean chosen) {
@@ -89,7 +92,11 @@ final class GraphPainter {
         pen.fill(
                 rounded(place, 14),
                 Style.mix(style.background(), isCentre ? style.accent() : style.muted(), isCentre ? 0.2 : 0.1));
-        pen.stroke(rounded(place, 14), sound ? style.muted() : FAULT, Style.line(isCentre || !sound ? 1.8 : 1));
+        double edge = isCentre || !sound ? 1.8 : 1;
+        pen.stroke(
+                rounded(place, 14),
+                sound ? style.muted() : FAULT,
+                unreached.test(state.index()) ? Style.dashed(edge) : Style.line(edge));
         double y = place.getY() + 7.5 + ActionGraph.LINE / 2;
         for (String line : state.lines()) {
             pen.text(pen.fit(line, place.getWidth() - 8), place.getCenterX(), y, Pen.CENTRE);

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import sojourn.law.Family;
+import sojourn.model.LawSpec;
 import sojourn.model.Model;
 import sojourn.model.NearMatch;
 import sojourn.model.Problem;
@@ -19,6 +21,7 @@ import sojourn.model.Table;
 /** A change that mends a problem, where it is obvious what that change should be. */
 public record Fix(String label, UnaryOperator<Model> change) {
     private static final String EMPTY_ROW = "adds up to 0";
+    private static final LawSpec ONE_UNIT = LawSpec.of(Family.FIXED, 1);
 
     /** Finding a fix is cheap; making its change may not be. */
     public static Optional<Fix> of(Model model, Problem problem) {
@@ -42,17 +45,54 @@ public record Fix(String label, UnaryOperator<Model> change) {
                                         old -> old.toBuilder()
                                                 .rules(each, List.of())
                                                 .build()));
-            case MISSING_LAW, WARNING -> Optional.empty();
+            case MISSING_LAW ->
+                lacksTime(problem)
+                        ? Optional.of(new Fix("Take " + oneUnit(model), old -> withTime(old, place)))
+                        : Optional.empty();
+            case WARNING -> Optional.empty();
         };
     }
 
+    /** The fixes that mend several of these problems at once. */
+    public static List<Fix> ofMany(Model model, List<Problem> problems) {
+        List<Fix> fixes = new ArrayList<>();
+        if (problems.stream().filter(Fix::isMendedByNormalising).count() > 1) {
+            fixes.add(new Fix("Normalise all these rows", old -> normaliseAll(old, problems)));
+        }
+        if (problems.stream().filter(Fix::lacksTime).count() > 1) {
+            fixes.add(new Fix("Let all these moves take " + oneUnit(model), Fix::withDefaultTime));
+        }
+        return fixes;
+    }
+
+    private static boolean lacksTime(Problem problem) {
+        return problem.kind() == Problem.Kind.MISSING_LAW
+                && problem.place().section().equals(Table.SOJOURN_TIMES.key());
+    }
+
+    private static String oneUnit(Model model) {
+        return "1 " + (model.timeUnit().isBlank() ? "unit of time" : model.timeUnit());
+    }
+
+    private static Model withTime(Model model, Problem.Place move) {
+        return Cells.of(model, Field.law(Table.SOJOURN_TIMES))
+                .put(List.of(Rule.move(move.action(), move.from(), move.to(), ONE_UNIT)));
+    }
+
+    /** As the first rule, so that it counts only where no other does. */
+    private static Model withDefaultTime(Model model) {
+        List<Rule<LawSpec>> rules = new ArrayList<>(model.rules(Table.SOJOURN_TIMES));
+        rules.add(0, Rule.state(Rule.ANY, ONE_UNIT));
+        return model.toBuilder().rules(Table.SOJOURN_TIMES, rules).build();
+    }
+
     /** Whether a problem is a row that has probabilities, but the wrong sum. */
-    public static boolean isMendedByNormalising(Problem problem) {
+    private static boolean isMendedByNormalising(Problem problem) {
         return problem.kind() == Problem.Kind.ROW_SUM && !problem.cause().equals(EMPTY_ROW);
     }
 
     /** Normalises the rows of all such problems at once. */
-    public static Model normaliseAll(Model model, List<Problem> problems) {
+    private static Model normaliseAll(Model model, List<Problem> problems) {
         Model mended = model;
         for (Table<Quantity> table : Probabilities.TABLES) {
             List<Problem.Place> places = problems.stream()

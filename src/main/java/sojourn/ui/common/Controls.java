@@ -10,18 +10,26 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import sojourn.figure.ActionPalette;
+import sojourn.model.Model;
 
 /** The small controls that every page uses, each with an accessible name. */
 public final class Controls {
+    /** The style class of a control that gets the keyboard when its page is chosen with the mouse. */
+    public static final String FOR_TYPING = "for-typing";
+
     private Controls() {}
 
     public static Button button(String text, Runnable action) {
@@ -122,6 +130,24 @@ public final class Controls {
     public static <N extends Node> N withId(N node, String id) {
         node.setId(id);
         return node;
+    }
+
+    /** Gives a control a sentence of help, as a tool tip and for screen readers. */
+    public static <C extends Control> C helped(C control, String help) {
+        control.setTooltip(new Tooltip(help));
+        control.setAccessibleHelp(help);
+        return control;
+    }
+
+    /** A dot in an action's colour. */
+    public static Node swatch(Model model, int action) {
+        return styled(new Circle(5, Color.web(ActionPalette.of(model).hex(action))), "action-dot");
+    }
+
+    /** Shows a node, or hides it and frees its room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
     }
 
     /** Hides a node, and frees its room, while a condition is false. */

@@ -2,7 +2,6 @@ package sojourn.ui.common;
 
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextFormatter;
-import javafx.scene.control.Tooltip;
 import javafx.util.StringConverter;
 
 /** Spinners for whole numbers. */
@@ -14,7 +13,7 @@ public final class Counter {
         Spinner<Integer> spinner = new Spinner<>(least, most, initial);
         spinner.setEditable(true);
         spinner.setAccessibleText(name);
-        spinner.setTooltip(new Tooltip(help));
+        Controls.helped(spinner, help);
         spinner.setStyle("-fx-pref-width: 7em;");
         spinner.getEditor()
                 .setTextFormatter(

@@ -2,6 +2,7 @@ package sojourn.ui.common;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -17,6 +18,7 @@ public final class Job implements Cancellation {
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper(true);
     private final AtomicReference<@Nullable Runnable> update = new AtomicReference<>();
     private volatile boolean cancelled;
+    private @Nullable Thread interruptible;
 
     Job(String title, Executor foreground) {
         this.title = title;
@@ -28,9 +30,34 @@ public final class Job implements Cancellation {
         return title;
     }
 
-    /** Asks the work to end. Its result is dropped. */
+    /** Asks the work to end, and counts as ended from now on. Its result is dropped. */
     public void cancel() {
         cancelled = true;
+        interrupt();
+        finish();
+    }
+
+    /** Does work that only an interrupt can end early. Not for writing, since an interrupt closes a file's channel. */
+    public <T> T interruptibly(Supplier<T> work) {
+        setInterruptible(Thread.currentThread());
+        try {
+            check();
+            return work.get();
+        } finally {
+            setInterruptible(null);
+            // The thread goes on to other jobs.
+            Thread.interrupted();
+        }
+    }
+
+    private synchronized void setInterruptible(@Nullable Thread thread) {
+        interruptible = thread;
+    }
+
+    private synchronized void interrupt() {
+        if (interruptible != null) {
+            interruptible.interrupt();
+        }
     }
 
     @Override

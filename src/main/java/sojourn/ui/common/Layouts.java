@@ -9,6 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -20,7 +21,7 @@ public final class Layouts {
     public static VBox page(String title, String purpose, Node body, Node... tools) {
         Label heading = Controls.styled(new Label(title), "page-title");
         heading.setMinWidth(Region.USE_PREF_SIZE);
-        HBox top = row(heading, spacer());
+        HBox top = Controls.styled(row(heading, spacer()), "page-head");
         top.getChildren().addAll(tools);
         return Controls.styled(new VBox(new VBox(2, top, Controls.help(purpose)), growing(body)), "page");
     }
@@ -93,6 +94,14 @@ public final class Layouts {
         HBox.setHgrow(node, Priority.ALWAYS);
         VBox.setVgrow(node, Priority.ALWAYS);
         return node;
+    }
+
+    /** Keeps what a region holds from being painted outside it. */
+    public static void clip(Region region) {
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(region.widthProperty());
+        clip.heightProperty().bind(region.heightProperty());
+        region.setClip(clip);
     }
 
     public static Region spacer() {

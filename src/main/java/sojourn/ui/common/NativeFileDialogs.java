@@ -43,6 +43,11 @@ public final class NativeFileDialogs implements FileDialogs {
                 : Optional.of(completed);
     }
 
+    /** Makes the next dialog start in a file's folder. */
+    public void startBeside(Path file) {
+        folder = file.toFile().getParentFile();
+    }
+
     private FileChooser chooser(String title, Kind... kinds) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);

@@ -94,16 +94,6 @@ final class Diagram {
         refresh();
     }
 
-    /**
-     * Centres on the state with a name.
-     *
-     * @throws IllegalArgumentException suggesting the near match
-     */
-    void centreOn(String name) {
-        centreOn(
-                Objects.requireNonNull(drawn.get()).laws.cells().axes().states().indexOf(name.strip()));
-    }
-
     /** Starts editing a move, or stops. */
     void choose(@Nullable Cell move) {
         draft.commit();

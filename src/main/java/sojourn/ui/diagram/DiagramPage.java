@@ -10,20 +10,20 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.kordamp.ikonli.feather.Feather;
 import sojourn.figure.Hits;
 import sojourn.figure.diagram.ActionGraph;
 import sojourn.figure.diagram.DiagramFigure;
 import sojourn.model.edit.Cell;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
+import sojourn.ui.common.NameField;
 import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.NeedsNames;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -36,7 +36,7 @@ final class DiagramPage {
             Controls.withId(Controls.choice("Action", List.<String>of(), name -> name), "diagram-action");
     private final ComboBox<Cell> move =
             Controls.withId(Controls.choice("Move to edit", List.<Cell>of(), this::moveName), "diagram-move");
-    private final TextField centre = Controls.withId(new TextField(), "diagram-centre");
+    private final NameField centre;
     private final Label unknown = Controls.withId(Controls.error(), "diagram-unknown");
     private final BooleanProperty isPart = new SimpleBooleanProperty();
     private boolean showing;
@@ -44,12 +44,17 @@ final class DiagramPage {
     DiagramPage(Workspace workspace) {
         this.workspace = workspace;
         diagram = new Diagram(workspace);
+        centre = new NameField(
+                "State to draw around",
+                workspace.tasks(),
+                diagram::centreOn,
+                cause -> unknown.setText(Edits.sentence(cause)));
     }
 
     Node build() {
         move.setPromptText("Choose one to edit");
         move.getStyleClass().add("diagram-moves");
-        centre.setAccessibleText("State to draw around");
+        centre.setId("diagram-centre");
         connect();
         Node around = Layouts.row(
                 new Label("Around"), centre, Controls.help("Too large to draw whole: click a state to go there."));
@@ -66,21 +71,12 @@ final class DiagramPage {
                                 Layouts.growing(view),
                                 Controls.shownWhen(
                                         side, diagram.chosenProperty().isNotNull())))));
-        Node nothing = Layouts.empty(
-                Feather.SHARE_2,
-                "Nothing to draw yet",
-                "The diagram appears once the model has states and actions.",
-                Controls.button("Go to States", () -> workspace.goTo(PageId.STATES)),
-                Controls.button("Go to Actions", () -> workspace.goTo(PageId.ACTIONS)));
-        ObservableValue<Boolean> isEmpty = workspace
-                .modelProperty()
-                .map(model -> model.actions().isEmpty() || model.states().count() == 0);
+        workspace.whileShown(PageId.DIAGRAM, this::draw, workspace.checkProperty());
         workspace.whileShown(PageId.DIAGRAM, diagram::refresh, workspace.modelProperty(), workspace.openedProperty());
         return Layouts.page(
                 "Diagram",
                 "Where each action leads, how likely that is, and how long it takes. Click an arrow to edit it.",
-                new StackPane(
-                        Controls.shownWhen(body, isEmpty.map(empty -> !empty)), Controls.shownWhen(nothing, isEmpty)));
+                NeedsNames.around(workspace, "diagram", body));
     }
 
     private String moveName(Cell cell) {
@@ -97,13 +93,6 @@ final class DiagramPage {
         move.valueProperty().addListener((property, before, now) -> {
             if (!showing && now != null) {
                 diagram.choose(now);
-            }
-        });
-        centre.setOnAction(event -> {
-            try {
-                diagram.centreOn(centre.getText());
-            } catch (IllegalArgumentException e) {
-                unknown.setText(Edits.sentence(e));
             }
         });
         // Choosing opens the panel and so moves the drawing; a pick, which follows a drag, would then choose again.
@@ -155,8 +144,18 @@ final class DiagramPage {
         move.setValue(chosen);
         showing = false;
         isPart.set(!graph.part().isWhole());
-        centre.setText(isPart.get() ? graph.model().states().name(graph.part().centre()) : "");
+        centre.offer(graph.model().states().count(), graph.model().states()::name);
+        centre.show(isPart.get() ? graph.model().states().name(graph.part().centre()) : "");
         unknown.setText("");
-        view.setFigure(new DiagramFigure(List.of(graph), chosen));
+        draw();
+    }
+
+    private void draw() {
+        Diagram.Drawn drawn = diagram.drawnProperty().get();
+        if (drawn != null) {
+            ActionGraph graph = drawn.graph();
+            view.setFigure(new DiagramFigure(
+                    List.of(graph), diagram.chosenProperty().get(), workspace.unreached(graph.model())));
+        }
     }
 }

@@ -11,9 +11,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.Circle;
-import sojourn.figure.ActionPalette;
 import sojourn.model.Model;
 import sojourn.model.Table;
 import sojourn.model.edit.Cell;
@@ -88,12 +85,8 @@ final class ActionChooser {
             return list;
         }
         HBox buttons = Controls.segments(choices, words, action);
-        ActionPalette palette = ActionPalette.of(model);
-        for (int i = 0; i < buttons.getChildren().size(); i++) {
-            ToggleButton button = (ToggleButton) buttons.getChildren().get(i);
-            if (i < actions.size()) {
-                button.setGraphic(Controls.styled(new Circle(5, Color.web(palette.hex(i))), "action-dot"));
-            }
+        for (int i = 0; i < actions.size(); i++) {
+            ((ToggleButton) buttons.getChildren().get(i)).setGraphic(Controls.swatch(model, i));
         }
         return buttons;
     }

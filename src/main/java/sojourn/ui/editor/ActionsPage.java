@@ -20,6 +20,7 @@ import sojourn.ui.editor.grid.SheetEditor;
 import sojourn.ui.editor.sheet.ForbiddenSheet;
 import sojourn.ui.editor.sheet.NameSheet;
 import sojourn.ui.editor.sheet.RuleValues;
+import sojourn.ui.shell.NeedsNames;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -47,7 +48,7 @@ final class ActionsPage {
                         Controls.styled(new Label("Where actions are forbidden"), "section-title"),
                         Layouts.spacer(),
                         views.chooser()),
-                NeedsNames.around(workspace, views.holder()));
+                NeedsNames.around(workspace, "table", views.holder()));
         HBox body = new HBox(18, Controls.styled(list, "action-list"), Layouts.growing(right));
         HBox.setHgrow(list, Priority.NEVER);
         return Layouts.page(

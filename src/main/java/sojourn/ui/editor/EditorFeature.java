@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import sojourn.model.Table;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.shell.Feature;
+import sojourn.ui.shell.NeedsNames;
 import sojourn.ui.shell.Page;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
@@ -29,7 +30,7 @@ public final class EditorFeature implements Feature {
         return Layouts.page(
                 "Transitions",
                 "For each action, the probability of moving from the row's state to the column's.",
-                NeedsNames.around(workspace, table.body()),
+                NeedsNames.around(workspace, "table", table.body()),
                 table.chooser());
     }
 }

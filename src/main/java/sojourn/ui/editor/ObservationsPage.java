@@ -30,6 +30,7 @@ import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.editor.grid.Selection;
 import sojourn.ui.editor.sheet.NameSheet;
 import sojourn.ui.editor.sheet.Typed;
+import sojourn.ui.shell.NeedsNames;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 import sojourn.ui.times.LawPanel;
@@ -71,7 +72,7 @@ final class ObservationsPage {
         HBox moments =
                 Controls.segments(List.of(false, true), start -> start ? "At the start" : "After a move", atStart);
         tables = NeedsNames.around(
-                workspace, Layouts.column(Layouts.row(moments, Layouts.spacer(), chooserHolder), tableHolder));
+                workspace, "table", Layouts.column(Layouts.row(moments, Layouts.spacer(), chooserHolder), tableHolder));
     }
 
     static Node build(Workspace workspace) {

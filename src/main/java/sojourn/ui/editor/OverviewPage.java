@@ -104,12 +104,13 @@ final class OverviewPage {
                         Model::timeUnit,
                         ModelBuilder::timeUnit)
                 .labelled("");
+        TextField name = Controls.styled(new TextField(), Controls.FOR_TYPING);
         unit.setPrefWidth(130);
         horizon.setPrefWidth(130);
         return Layouts.scrolling(
                 new HBox(
                         12,
-                        Layouts.growing(text("model-name", "Name", new TextField(), Model::name, ModelBuilder::name)
+                        Layouts.growing(text("model-name", "Name", name, Model::name, ModelBuilder::name)
                                 .labelled("")),
                         unit),
                 text(

@@ -4,9 +4,10 @@ import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -25,6 +26,7 @@ import sojourn.model.edit.Fix;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.editor.grid.Edits;
+import sojourn.ui.shell.Outcome;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -35,15 +37,11 @@ final class ProblemsPage {
     private final ListView<Problem> list = Controls.withId(new ListView<>(), "problems");
     private final VBox body = new VBox();
     private final Label count = Controls.help("");
-    private final Button normaliseAll;
+    private final HBox fixesOfMany = Layouts.row();
 
     private ProblemsPage(Workspace workspace) {
         this.workspace = workspace;
         edits = new Edits(workspace);
-        normaliseAll = Controls.button("Normalise all these rows", Feather.TOOL, () -> {
-            List<Problem> problems = List.copyOf(list.getItems());
-            edits.apply("Normalise rows", model -> Fix.normaliseAll(model, problems));
-        });
     }
 
     static Node build(Workspace workspace) {
@@ -69,7 +67,7 @@ final class ProblemsPage {
                 "Click a problem to go to its place. A model with errors can be saved, but not solved; warnings stop nothing.",
                 body,
                 count,
-                normaliseAll);
+                fixesOfMany);
     }
 
     private void refresh() {
@@ -80,13 +78,14 @@ final class ProblemsPage {
                         .sorted(Comparator.comparing(problem -> !problem.isError()))
                         .toList());
         long errors = problems.stream().filter(Problem::isError).count();
-        count.setText(
-                problems.isEmpty()
-                        ? ""
-                        : counted(errors, "error") + ", " + counted(problems.size() - errors, "warning"));
-        normaliseAll.setVisible(
-                problems.stream().filter(Fix::isMendedByNormalising).count() > 1);
-        normaliseAll.setManaged(normaliseAll.isVisible());
+        count.setText(Stream.of(Outcome.count(errors, "error"), Outcome.count(problems.size() - errors, "warning"))
+                .filter(words -> !words.startsWith("0"))
+                .collect(Collectors.joining(", ")));
+        fixesOfMany
+                .getChildren()
+                .setAll(Fix.ofMany(workspace.model(), problems).stream()
+                        .map(fix -> Controls.button(fix.label(), Feather.TOOL, () -> apply(fix)))
+                        .toList());
         Node shown = !problems.isEmpty()
                 ? list
                 : check == null
@@ -112,10 +111,6 @@ final class ProblemsPage {
         if (workspace.check().isPresent()) {
             edits.apply(fix.label(), fix.change());
         }
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private final class Line extends ListCell<Problem> {

@@ -14,10 +14,12 @@ import sojourn.model.edit.Cell;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.editor.grid.Sheet;
+import sojourn.ui.editor.grid.SheetFiles;
 import sojourn.ui.editor.sheet.ExpectedRewards;
 import sojourn.ui.editor.sheet.RewardPart;
 import sojourn.ui.editor.sheet.RewardSheet;
 import sojourn.ui.editor.sheet.RuleValues;
+import sojourn.ui.shell.NeedsNames;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -48,7 +50,7 @@ final class RewardsPage {
         return Layouts.page(
                 "Rewards",
                 "What an action earns in each state.",
-                NeedsNames.around(workspace, views.holder()),
+                NeedsNames.around(workspace, "table", views.holder()),
                 Controls.shownWhen(costs, workspace.modelProperty().map(model -> model.objective() == Objective.COST)),
                 views.chooser());
     }
@@ -99,7 +101,8 @@ final class RewardsPage {
                 "Expected rewards",
                 "The expected discounted worth of one move, from the rewards, the transitions and the sojourn times. This is what the solver uses.",
                 expected::sheet);
-        view.addTools(Controls.button("Export CSV…", () -> view.editor().exportCsv("expected-rewards")));
+        view.addTools(
+                Controls.button("Export CSV…", () -> new SheetFiles(view.editor()).exportCsv("expected-rewards")));
         view.addFinder();
         return view;
     }

@@ -1,24 +1,20 @@
 package sojourn.ui.editor;
 
-import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import sojourn.model.Model;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
+import sojourn.ui.common.NameField;
+import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.editor.grid.Grid;
 import sojourn.ui.editor.grid.ListCommands;
 import sojourn.ui.editor.grid.ListSheet;
@@ -26,6 +22,7 @@ import sojourn.ui.editor.grid.Range;
 import sojourn.ui.editor.grid.Selection;
 import sojourn.ui.editor.grid.Sheet;
 import sojourn.ui.editor.grid.SheetEditor;
+import sojourn.ui.editor.grid.SheetFiles;
 import sojourn.ui.shell.Workspace;
 
 /** A grid with its tools above it, and below it a line on the current cell. */
@@ -79,33 +76,29 @@ public class SheetView<S extends Sheet> extends VBox {
     /** A button that changes the model through the selection. */
     final Button command(String name, String help, BiFunction<S, Range, Model> change) {
         Button button = Controls.button(name, grid.focusing(() -> editor.apply(name, change)));
-        button.setTooltip(new Tooltip(help));
-        button.setAccessibleHelp(help);
+        Controls.helped(button, help);
         return button;
     }
 
     final void addCsvTools(Supplier<String> fileName) {
-        addTools(menu(
-                "CSV", item("Import…", editor::importCsv), item("Export…", () -> editor.exportCsv(fileName.get()))));
+        SheetFiles files = new SheetFiles(editor);
+        addTools(
+                menu("CSV", item("Import…", files::importCsv), item("Export…", () -> files.exportCsv(fileName.get()))));
     }
 
-    /** Adds a field that goes to the first row whose name starts with, or else holds, what is typed. */
+    /** Adds a field that goes to a row by its name. */
     final void addFinder() {
-        TextField find = new TextField();
+        NameField find = new NameField(
+                "Find a state",
+                editor.workspace().tasks(),
+                row -> reveal(sheet -> Selection.at(row, sheet.firstUsed(row))),
+                cause -> editor.messageProperty().set(Edits.sentence(cause)));
+        find.setId(grid.getId() + "-find");
         find.setPromptText("Find a state");
-        find.setAccessibleText("Find a state");
-        find.setPrefColumnCount(8);
-        find.setOnAction(event -> {
-            String wanted = find.getText().strip().toLowerCase(Locale.ROOT);
-            editor.find(sheet -> Stream.<Predicate<String>>of(wanted::equals, name -> name.contains(wanted))
-                    .flatMap(test -> IntStream.range(0, sheet.rows())
-                            .filter(row -> test.test(sheet.rowName(row).toLowerCase(Locale.ROOT)))
-                            .limit(1)
-                            .boxed())
-                    .findFirst()
-                    .map(row -> Selection.at(row, sheet.firstUsed(row)))
-                    .orElseThrow(() -> new IllegalArgumentException("no state is named like \"" + wanted + "\"")));
-            grid.requestFocus();
+        editor.sheetProperty().subscribe(sheet -> {
+            if (sheet != null) {
+                find.offer(sheet.rows(), sheet::rowName);
+            }
         });
         addTools(Controls.shownWhen(
                 find, editor.sheetProperty().map(sheet -> sheet.rows() > 30).orElse(false)));

@@ -5,7 +5,6 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +17,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -36,6 +34,7 @@ import sojourn.ui.common.Layouts;
 import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.editor.grid.Selection;
 import sojourn.ui.editor.sheet.NameSheet;
+import sojourn.ui.shell.Outcome;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -149,7 +148,7 @@ final class StatesPage {
         names.add(name);
         ToggleSwitch observed = Controls.withId(new ToggleSwitch("Observed"), "observed-" + index);
         observed.setFocusTraversable(true);
-        observed.setTooltip(new Tooltip("The agent always sees an observed variable, at the start too."));
+        Controls.helped(observed, "The agent always sees an observed variable, at the start too.");
         // Its skin answers only to the thumb; this makes the word a part of the switch too.
         observed.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (observed.contains(observed.sceneToLocal(event.getSceneX(), event.getSceneY()))) {
@@ -225,7 +224,7 @@ final class StatesPage {
                     ? "Type the names one by one, or several with commas between them, or paste a column."
                     : "Give each variable its values: one by one, several with commas between them, or pasted.";
         }
-        return String.format(Locale.ROOT, "%,d state%s: ", count, count == 1 ? "" : "s")
+        return Outcome.count(count, "state") + ": "
                 + IntStream.range(0, Math.min(count, MOST_NAMED))
                         .mapToObj(states::name)
                         .collect(Collectors.joining(", "))

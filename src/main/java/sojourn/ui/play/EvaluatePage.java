@@ -8,7 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import sojourn.figure.play.EvaluationFigures;
@@ -49,7 +48,7 @@ final class EvaluatePage {
         ComboBox<Integer> episodes =
                 Controls.choice("Episodes", EPISODES, count -> String.format(Locale.ROOT, "%,d", count));
         episodes.setValue(Simulator.DEFAULT_EPISODES);
-        episodes.setTooltip(new Tooltip("A hundred times as many episodes make the interval ten times as narrow."));
+        Controls.helped(episodes, "A hundred times as many episodes make the interval ten times as narrow.");
         Spinner<Integer> seed = Counter.of("Seed", "The same seed gives the same episodes.", 1, 999_999, 1);
         Runnable run = () -> evaluating.run(episodes.getValue(), seed.getValue());
         Node tools = Layouts.toolbar(

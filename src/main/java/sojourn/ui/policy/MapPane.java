@@ -89,8 +89,8 @@ final class MapPane {
         }
         Versions.Choice choice = versions.choice.get();
         tools.show(subject, model.map(subject, subject.base()));
-        Fields.show(second.box, choice == Versions.Choice.BOTH);
-        Fields.show(why, choice != Versions.Choice.OPTIMAL);
+        Controls.show(second.box, choice == Versions.Choice.BOTH);
+        Controls.show(why, choice != Versions.Choice.OPTIMAL);
         if (choice == Versions.Choice.BOTH) {
             first.show(picture(subject, Versions.Choice.OPTIMAL), Versions.Choice.OPTIMAL.words);
             second.show(picture(subject, Versions.Choice.PAPER), Versions.Choice.PAPER.words + " (biased)");

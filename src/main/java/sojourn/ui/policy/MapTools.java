@@ -63,10 +63,10 @@ final class MapTools {
                 "Dots",
                 Controls.withId(meshes, "mesh"),
                 "The policy's action on a regular mesh of beliefs. The paper uses 0.1.");
-        Fields.helped(collected, "Marks the beliefs at which the solver worked.")
+        Controls.helped(collected, "Marks the beliefs at which the solver worked.")
                 .selectedProperty()
                 .bindBidirectional(model.collected);
-        Fields.helped(tilted, "Leans each triangle on an axis for each probability, as the paper does.")
+        Controls.helped(tilted, "Leans each triangle on an axis for each probability, as the paper does.")
                 .selectedProperty()
                 .bindBidirectional(model.tilted);
         pager = new HBox(
@@ -88,7 +88,7 @@ final class MapTools {
                     model.workspace,
                     state -> model.changeProbe(probe -> probe.withCorner(own, state))));
         }
-        Fields.helped(third, "Three states give a triangle, and two a line.")
+        Controls.helped(third, "Three states give a triangle, and two a line.")
                 .setOnAction(event -> model.changeProbe(this::withOrWithoutThird));
         third.setAccessibleText("Third corner");
         choosing = Layouts.row(
@@ -101,7 +101,7 @@ final class MapTools {
         rest.slider.setAccessibleText("Probability outside the slice");
         resting = Layouts.row(
                 restName,
-                Fields.helped(rest.slider, "The probability of the states that are not corners of the slice."));
+                Controls.helped(rest.slider, "The probability of the states that are not corners of the slice."));
         turning = Layouts.row(
                 angle("Turn", "yaw", model.turntable.yawProperty(), 180),
                 angle("Tip", "pitch", model.turntable.pitchProperty(), Turntable.STEEPEST));
@@ -148,18 +148,18 @@ final class MapTools {
     void show(PolicyViewModel.Subject subject, PolicyPicture picture) {
         Section section = subject.probe().section();
         int hidden = subject.hiddenCount();
-        Stream.of(fill, dots).forEach(tool -> Fields.show(tool, section.size() == 3));
-        Fields.show(
+        Stream.of(fill, dots).forEach(tool -> Controls.show(tool, section.size() == 3));
+        Controls.show(
                 collected,
                 hidden > 1 && !subject.policy().stage(subject.stage()).beliefs().isEmpty());
-        Fields.show(tilted, hidden == 3);
+        Controls.show(tilted, hidden == 3);
         List<Integer> all = picture.worthShowing();
-        Fields.show(pager, all.size() > picture.capacity());
+        Controls.show(pager, all.size() > picture.capacity());
         page.setText("Page " + (Collections.binarySearch(all, picture.shown().get(0)) / picture.capacity() + 1) + " of "
                 + ((all.size() - 1) / picture.capacity() + 1));
-        Fields.show(sliceBar, hidden >= 4);
-        Stream.of(slicing, turning).forEach(tool -> Fields.show(tool, hidden == 4));
-        Fields.show(choosing, hidden > 4);
+        Controls.show(sliceBar, hidden >= 4);
+        Stream.of(slicing, turning).forEach(tool -> Controls.show(tool, hidden == 4));
+        Controls.show(choosing, hidden > 4);
         if (hidden >= 4) {
             IntFunction<String> names = state -> subject.dynamics().hiddenName(0, state);
             axis.show(subject.dynamics(), 4, names, section.withoutCorner());

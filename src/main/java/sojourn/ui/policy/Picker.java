@@ -1,16 +1,15 @@
 package sojourn.ui.policy;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
+import sojourn.ui.common.NameField;
+import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.shell.Workspace;
 
 /** Picks one of some named things: from a list, or by typing a part of its name if there are very many. */
@@ -19,7 +18,7 @@ final class Picker extends HBox {
     private static final int LONGEST_LIST = 300;
 
     private final ComboBox<Integer> list;
-    private final TextField search = new TextField();
+    private final NameField search;
     private IntFunction<String> names = index -> "";
     private Object source = "";
     private int count;
@@ -34,11 +33,8 @@ final class Picker extends HBox {
                 picked.accept(now);
             }
         });
-        search.setId(id + "-search");
-        search.setAccessibleText(name);
-        search.setPrefColumnCount(8);
-        Fields.helped(search, "Type a name, or a part of one, and press Enter.");
-        search.setOnAction(event -> find(workspace, picked));
+        search = new NameField(name, workspace.tasks(), picked, cause -> workspace.tell(Edits.sentence(cause)));
+        Controls.helped(Controls.withId(search, id + "-search"), search.getAccessibleHelp());
         getStyleClass().add("picker");
         getChildren().addAll(Layouts.growing(list), Layouts.growing(search));
     }
@@ -51,39 +47,16 @@ final class Picker extends HBox {
             source = origin;
             names = naming;
             count = size;
+            search.offer(size, naming);
             list.getItems()
                     .setAll(IntStream.range(0, size > LONGEST_LIST ? 0 : size)
                             .boxed()
                             .toList());
-            Fields.show(list, size <= LONGEST_LIST);
-            Fields.show(search, size > LONGEST_LIST);
+            Controls.show(list, size <= LONGEST_LIST);
+            Controls.show(search, size > LONGEST_LIST);
         }
         list.setValue(chosen);
-        search.setText(naming.apply(chosen));
+        search.show(naming.apply(chosen));
         showing = false;
-    }
-
-    private void find(Workspace workspace, IntConsumer picked) {
-        String typed = search.getText().strip();
-        Object asked = source;
-        IntFunction<String> naming = names;
-        int size = count;
-        workspace.tasks().run("", job -> indexOf(typed, size, naming), found -> {
-            if (found.isEmpty()) {
-                workspace.tell("No name contains \"" + typed + "\".");
-            } else if (asked.equals(source)) {
-                picked.accept(found.getAsInt());
-            }
-        });
-    }
-
-    private static OptionalInt indexOf(String typed, int size, IntFunction<String> naming) {
-        String part = typed.toLowerCase(Locale.ROOT);
-        return IntStream.concat(
-                        IntStream.range(0, size).filter(i -> naming.apply(i).equals(typed)),
-                        IntStream.range(0, size)
-                                .filter(i ->
-                                        naming.apply(i).toLowerCase(Locale.ROOT).contains(part)))
-                .findFirst();
     }
 }

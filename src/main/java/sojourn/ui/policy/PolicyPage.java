@@ -32,7 +32,7 @@ final class PolicyPage {
         stage = new Lever("stage", 1, decision -> model.setStage((int) decision));
         stage.slider.setAccessibleText("Decision");
         stageRow = Layouts.row(
-                Fields.helped(stage.slider, "With a finite horizon, each decision has a policy of its own."),
+                Controls.helped(stage.slider, "With a finite horizon, each decision has a policy of its own."),
                 stageName);
         Node versions =
                 Controls.segments(List.of(Versions.Choice.values()), choice -> choice.words, model.versions.choice);
@@ -42,10 +42,11 @@ final class PolicyPage {
                 Controls.shownWhen(Controls.withId(versions, "versions"), model.versions.offered),
                 stageRow);
         top.setHgap(20);
+        top.getStyleClass().add("page-head");
         holder.setMinWidth(0);
         holder.setPrefWidth(100);
         root = Controls.styled(
-                new VBox(new VBox(4, top, summary), Layouts.growing(new HBox(14, holder, side(workspace)))),
+                new VBox(new VBox(2, top, summary), Layouts.growing(new HBox(14, holder, side(workspace)))),
                 "page",
                 "policy-page");
         model.view.addListener((property, before, now) -> showView());
@@ -86,7 +87,7 @@ final class PolicyPage {
         root.setVisible(model.current().isPresent());
         model.current().ifPresent(subject -> {
             int count = subject.policy().stages().size();
-            Fields.show(stageRow, count > 1 && model.view.get() != PolicyViewModel.View.GRAPH);
+            Controls.show(stageRow, count > 1 && model.view.get() != PolicyViewModel.View.GRAPH);
             stage.show(subject.stage(), count - 1);
             stageName.setText("Decision " + (subject.stage() + 1) + " of " + count);
             summary.setText(PolicyViewModel.summary(subject.policy())

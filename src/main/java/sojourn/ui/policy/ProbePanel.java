@@ -68,8 +68,8 @@ final class ProbePanel {
             name.setText(words);
             longName.setText(words);
             longName.getTooltip().setText(words);
-            Fields.show(name, words.length() <= LONGEST_INLINE_NAME);
-            Fields.show(longName, words.length() > LONGEST_INLINE_NAME);
+            Controls.show(name, words.length() <= LONGEST_INLINE_NAME);
+            Controls.show(longName, words.length() > LONGEST_INLINE_NAME);
             lever.slider.setAccessibleText("Probability of " + words);
             number.setAccessibleText("Probability of " + words);
             double probability = Section.probability(subject.belief(), state);
@@ -156,7 +156,7 @@ final class ProbePanel {
                 ? subject.probe().section().states()
                 : IntStream.range(0, count == 1 ? 0 : count).boxed().toList();
         for (int i = 0; i < rows.size(); i++) {
-            Fields.show(rows.get(i).box, i < states.size());
+            Controls.show(rows.get(i).box, i < states.size());
             if (i < states.size()) {
                 rows.get(i).show(subject, states.get(i));
             }
@@ -165,14 +165,14 @@ final class ProbePanel {
                 .filter(i -> !states.contains(subject.belief().hidden()[i]))
                 .mapToDouble(i -> subject.belief().probability()[i])
                 .sum();
-        Fields.show(others, count > MOST_STATES);
+        Controls.show(others, count > MOST_STATES);
         others.setText("The other " + (count - states.size()) + " states have " + Words.probability(rest) + " in all.");
     }
 
     private void show(Verdict verdict) {
         headline.setText(verdict.headline());
         headline.setGraphic(verdict.decision()
-                .map(chosen -> Fields.swatch(verdict.model(), chosen.action()))
+                .map(chosen -> Controls.swatch(verdict.model(), chosen.action()))
                 .orElse(null));
         remark.setText(verdict.remark());
         values.getChildren().clear();
@@ -187,7 +187,7 @@ final class ProbePanel {
         for (int i = 0; i < Math.min(MOST_ACTIONS, verdict.options().size()); i++) {
             Policy.ActionValue option = verdict.options().get(i);
             Label name = new Label(
-                    verdict.model().actions().get(option.action()), Fields.swatch(verdict.model(), option.action()));
+                    verdict.model().actions().get(option.action()), Controls.swatch(verdict.model(), option.action()));
             name.setTooltip(new Tooltip(name.getText()));
             addRow(
                     i + 1,

@@ -53,7 +53,7 @@ final class Autosave {
                     .run(
                             "Recovering",
                             job -> slot.read(),
-                            content -> document.leave(() -> {
+                            content -> workspace.leave(() -> {
                                 if (slot.equals(offered)) {
                                     dropOwn();
                                     own = slot;

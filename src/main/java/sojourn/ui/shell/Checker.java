@@ -1,16 +1,20 @@
 package sojourn.ui.shell;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.ModelCheck;
 import sojourn.model.BadInputException;
 import sojourn.model.Model;
 import sojourn.model.Problem;
+import sojourn.model.StateSpace;
 import sojourn.ui.common.Job;
 import sojourn.ui.common.Tasks;
 
@@ -24,6 +28,19 @@ final class Checker {
     private final List<Consumer<ModelCheck>> waiting = new ArrayList<>();
 
     private @Nullable Job job;
+    private BitSet unreached = new BitSet();
+
+    private record Result(ModelCheck check, BitSet unreached) {
+        static Result of(Model model) {
+            ModelCheck check = ModelCheck.of(model);
+            Dynamics dynamics = check.dynamics();
+            return new Result(
+                    check,
+                    dynamics == null || check.problems().isEmpty()
+                            ? new BitSet()
+                            : dynamics.resolved().unreached());
+        }
+    }
 
     Checker(ObservableValue<Model> model, Tasks tasks) {
         this.model = model;
@@ -57,24 +74,40 @@ final class Checker {
         }
     }
 
-    private void start() {
-        Model version = model.getValue();
-        job = tasks.run("", unused -> ModelCheck.of(version), check -> finish(version, check), failure -> {
-            String cause = failure instanceof OutOfMemoryError
-                    ? "there is not enough memory to check this model"
-                    : failure instanceof BadInputException ? failure.getMessage() : "cannot be checked: " + failure;
-            Problem problem = new Problem(Problem.Kind.INVALID, Problem.Place.of("model"), String.valueOf(cause));
-            finish(version, new ModelCheck(List.of(problem), null));
-        });
+    /** What the last check found, if it was of a model with these very states. */
+    @SuppressWarnings("ReferenceEquality") // Versions share the parts that an edit leaves alone.
+    IntPredicate unreached(StateSpace states) {
+        Dynamics dynamics = latest.get() == null ? null : latest.get().dynamics();
+        BitSet found = unreached;
+        return dynamics != null && dynamics.model().states() == states ? found::get : state -> false;
     }
 
-    private void finish(Model version, ModelCheck check) {
+    private void start() {
+        Model version = model.getValue();
+        job = tasks.run(
+                "",
+                running -> running.interruptibly(() -> Result.of(version)),
+                result -> finish(version, result),
+                failure -> {
+                    String cause = failure instanceof OutOfMemoryError
+                            ? "there is not enough memory to check this model"
+                            : failure instanceof BadInputException
+                                    ? failure.getMessage()
+                                    : "cannot be checked: " + failure;
+                    Problem problem =
+                            new Problem(Problem.Kind.INVALID, Problem.Place.of("model"), String.valueOf(cause));
+                    finish(version, new Result(new ModelCheck(List.of(problem), null), new BitSet()));
+                });
+    }
+
+    private void finish(Model version, Result result) {
         if (!version.equals(model.getValue())) {
             start();
             return;
         }
         busy.set(false);
-        latest.set(check);
+        unreached = result.unreached;
+        latest.set(result.check);
         List<Consumer<ModelCheck>> actions = List.copyOf(waiting);
         waiting.clear();
         actions.forEach(this::whenChecked);

@@ -20,9 +20,13 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.apache.commons.lang3.SystemUtils;
 import sojourn.io.FileFormat;
 import sojourn.io.ModelFormat;
 import sojourn.io.PolicyFormat;
@@ -33,6 +37,7 @@ final class Menus {
     private final Stage stage;
     private final Map<MenuCommand.Group, Menu> menus = new EnumMap<>(MenuCommand.Group.class);
     private final MenuBar bar = new MenuBar();
+    private boolean pressing;
 
     Menus(Workspace workspace, Stage stage, CommandFinder finder, List<MenuCommand> others) {
         this.workspace = workspace;
@@ -48,7 +53,10 @@ final class Menus {
         edit();
         view();
         solve();
-        add(MenuCommand.Group.HELP, item("Find a command…", "Shortcut+K", () -> finder.open(bar.getMenus())));
+        add(
+                MenuCommand.Group.HELP,
+                item("Find a command…", "Shortcut+K", () -> finder.open(bar.getMenus())),
+                item("Keyboard shortcuts", "F1", () -> Shortcuts.show(stage, bar.getMenus())));
         for (MenuCommand.Group group : MenuCommand.Group.values()) {
             add(
                     group,
@@ -89,6 +97,7 @@ final class Menus {
                     .setAll(document.recent().stream()
                             .map(file -> item(file.toString(), "", () -> opener.open(List.of(file))))
                             .toList());
+            recent.getItems().addAll(new SeparatorMenuItem(), item("Clear the list", "", document.recent()::clear));
             recent.setDisable(document.recent().isEmpty());
         };
         document.recent().subscribe(list);
@@ -131,6 +140,33 @@ final class Menus {
                 MenuCommand.Group.EDIT,
                 step("Undo", "Shortcut+Z", workspace.history().undoLabelProperty(), workspace::undo),
                 step("Redo", "Shortcut+Shift+Z", workspace.history().redoLabelProperty(), workspace::redo));
+        add(
+                MenuCommand.Group.EDIT,
+                keystroke("Cut", KeyCode.X),
+                keystroke("Copy", KeyCode.C),
+                keystroke("Paste", KeyCode.V),
+                keystroke("Select all", KeyCode.A));
+    }
+
+    /** An item that presses a shortcut in the field or table that has the keyboard, which knows what to do. */
+    private MenuItem keystroke(String name, KeyCode key) {
+        MenuItem item = new MenuItem(name);
+        boolean mac = SystemUtils.IS_OS_MAC;
+        // The menu bar of macOS would act on a key that the field has already acted on.
+        item.setAccelerator(mac ? null : new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
+        item.setOnAction(event -> {
+            Node owner = stage.getScene().getFocusOwner();
+            // A key that no control takes comes back here.
+            if (owner != null && !pressing) {
+                pressing = true;
+                try {
+                    owner.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, !mac, false, mac));
+                } finally {
+                    pressing = false;
+                }
+            }
+        });
+        return item;
     }
 
     private MenuItem step(String verb, String shortcut, ReadOnlyStringProperty label, Runnable action) {
@@ -190,7 +226,7 @@ final class Menus {
                         item("Solve", "F5", solving::solve),
                         solving.runningProperty().not()),
                 enabled(item("Continue the run", "Shortcut+F5", solving::resume), solving.resumableProperty()),
-                enabled(item("Cancel", "Shift+F5", solving::cancel), solving.runningProperty()),
+                enabled(item("Cancel", "Shift+F5", workspace::cancel), workspace.cancellableProperty()),
                 toggle("Solve as I edit", "", solving.asIEditProperty(), solving.asIEditProperty()::set));
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import sojourn.io.FileFormat;
 import sojourn.io.FileKind;
 import sojourn.io.ModelFiles;
@@ -16,7 +16,7 @@ import sojourn.io.PolicyFormat;
 import sojourn.model.Model;
 import sojourn.policy.Policy;
 import sojourn.ui.common.FileDialogs;
-import sojourn.ui.common.Job;
+import sojourn.ui.common.JobSlot;
 
 /** Opens models and policies of every format, reading them in the background. */
 public final class Opener {
@@ -29,7 +29,7 @@ public final class Opener {
 
     private final Workspace workspace;
     private final Document document;
-    private @Nullable Job reading;
+    private final JobSlot reading;
 
     private record Found(Path file, FileKind kind) {}
 
@@ -48,6 +48,7 @@ public final class Opener {
     Opener(Workspace workspace) {
         this.workspace = workspace;
         document = workspace.document();
+        reading = new JobSlot(workspace.tasks());
         workspace.openedProperty().addListener((property, before, now) -> stopReading());
     }
 
@@ -123,7 +124,7 @@ public final class Opener {
                         .isEmpty()) {
             return;
         }
-        document.leave(() -> {
+        workspace.leave(() -> {
             document.start(loaded.model(), read.isOwn() ? read.stamp() : null, read.isOwn() ? null : file, true);
             document.remember(file);
             remark(
@@ -145,7 +146,7 @@ public final class Opener {
             if (workspace.fits(policy)) {
                 show(file, policy, then);
             } else {
-                document.leave(() -> {
+                workspace.leave(() -> {
                     document.start(policy.model(), null, file, true);
                     show(file, policy, then);
                 });
@@ -178,6 +179,7 @@ public final class Opener {
     private void show(Path file, Policy policy, Runnable then) {
         document.remember(file);
         workspace.solving().adopt(String.valueOf(file.getFileName()), policy);
+        workspace.longRuns().markSaved(policy);
         workspace.goTo(PageId.POLICY);
         then.run();
     }
@@ -187,8 +189,7 @@ public final class Opener {
     }
 
     private <T> void read(Path file, String headline, Supplier<T> reader, Consumer<T> done) {
-        stopReading();
-        reading = workspace.tasks().run("Opening " + file.getFileName(), job -> reader.get(), done, failure -> {
+        reading.run("Opening " + file.getFileName(), job -> job.interruptibly(reader), done, failure -> {
             if (Files.notExists(file)) {
                 document.recent().remove(file);
             }
@@ -197,10 +198,12 @@ public final class Opener {
     }
 
     /** A slow file must not take the place of what was opened after it. */
-    private void stopReading() {
-        if (reading != null) {
-            reading.cancel();
-        }
+    void stopReading() {
+        reading.cancel();
+    }
+
+    ReadOnlyBooleanProperty readingProperty() {
+        return reading.busyProperty();
     }
 
     private void remark(Path file, List<String> lines) {

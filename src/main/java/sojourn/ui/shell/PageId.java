@@ -40,6 +40,10 @@ public enum PageId {
         return icon;
     }
 
+    boolean showsModel() {
+        return compareTo(OVERVIEW) >= 0 && compareTo(PROBLEMS) <= 0;
+    }
+
     /** The page on which a place of the model is edited. */
     public static PageId of(Problem.Place place) {
         // A section may go on to name a part of itself, as in "stateVariables, traffic".

@@ -15,8 +15,8 @@ record Preferences(int width, int height, boolean maximised, Theme theme, List<P
     static final int MOST_RECENT = 8;
 
     private static final int VERSION = 1;
-    private static final int LEAST_WIDTH = 900;
-    private static final int LEAST_HEIGHT = 560;
+    static final int LEAST_WIDTH = 900;
+    static final int LEAST_HEIGHT = 560;
     private static final int LARGEST_SIDE = 16_000;
 
     /** Takes the default for whatever is missing or damaged, and for all of a newer program's file. */

@@ -14,7 +14,7 @@ import sojourn.ui.common.Controls;
 
 /** The list of pages. Up and Down move through it. */
 final class Sidebar extends ScrollPane {
-    Sidebar(Workspace workspace) {
+    Sidebar(Workspace workspace, PageArea pages) {
         VBox entries = Controls.styled(new VBox(), "entries");
         ToggleGroup group = new ToggleGroup();
         for (PageId id : PageId.values()) {
@@ -22,7 +22,9 @@ final class Sidebar extends ScrollPane {
                 entries.getChildren()
                         .add(Controls.styled(new Label(id == PageId.OVERVIEW ? "MODEL" : "RESULTS"), "group-title"));
             }
-            entries.getChildren().add(entry(workspace, id, group));
+            ToggleButton entry = entry(workspace, id, group);
+            entry.setOnMouseClicked(event -> pages.takeKeyboard());
+            entries.getChildren().add(entry);
         }
         setContent(entries);
         setFitToWidth(true);

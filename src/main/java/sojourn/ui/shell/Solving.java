@@ -1,6 +1,7 @@
 package sojourn.ui.shell;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,6 +39,7 @@ public final class Solving {
     private @Nullable Recorder recorder;
     private @Nullable SolverRun lastAutomatic;
     private @Nullable SolverRun resumed;
+    private Consumer<SolverRun> afterCancel = run -> {};
     private int started;
 
     Solving(Workspace workspace) {
@@ -150,6 +152,17 @@ public final class Solving {
         }
     }
 
+    /** Cancels, and hands over the run once it has ended. */
+    void cancelThen(Consumer<SolverRun> then) {
+        if (recorder != null) {
+            afterCancel = then;
+            cancel();
+        } else if (!runs.isEmpty()) {
+            // It has ended by itself meanwhile.
+            then.accept(Objects.requireNonNullElse(current.get(), runs.get(runs.size() - 1)));
+        }
+    }
+
     /** Lists a policy that was made elsewhere, and makes it current. */
     public void adopt(String label, Policy policy) {
         SolverRun run = new SolverRun(policy, new Trace(label, List.of()), List.of());
@@ -201,6 +214,7 @@ public final class Solving {
 
     private Recorder begin(Trace start, @Nullable SolverRun earlier) {
         cancel();
+        afterCancel = run -> {};
         resumed = earlier;
         Recorder next = new Recorder(start);
         recorder = next;
@@ -222,9 +236,10 @@ public final class Solving {
                         job -> mine.record(solve, trace -> job.publish(() -> show.accept(trace))),
                         run -> {
                             if (mine.equals(recorder)) {
+                                Consumer<SolverRun> waiting = afterCancel;
                                 abandon();
                                 add(run);
-                                done.accept(run);
+                                done.andThen(waiting).accept(run);
                             }
                         },
                         failure -> {
@@ -238,6 +253,7 @@ public final class Solving {
     private void abandon() {
         cancel();
         recorder = null;
+        afterCancel = run -> {};
         resumed = null;
         live.set(null);
         running.set(false);

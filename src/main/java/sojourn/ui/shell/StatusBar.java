@@ -32,7 +32,23 @@ final class StatusBar extends HBox {
                         .forEach(job -> jobs.getChildren().add(row(job)));
             }
         });
-        getChildren().addAll(message, Layouts.spacer(), jobs, solving(workspace));
+        getChildren().addAll(message, wayToPolicy(workspace), Layouts.spacer(), jobs, solving(workspace));
+    }
+
+    /** A solve that was started while editing changes nothing on the page, so this leads on to its result. */
+    private static Node wayToPolicy(Workspace workspace) {
+        Hyperlink link = Controls.withId(new Hyperlink("Show the policy"), "show-policy");
+        link.setMinWidth(USE_PREF_SIZE);
+        link.setOnAction(event -> workspace.goTo(PageId.POLICY));
+        return Controls.shownWhen(
+                link,
+                Bindings.createBooleanBinding(
+                        () -> workspace.policy().isPresent()
+                                && !workspace.isOutOfDate()
+                                && workspace.pageProperty().get().showsModel(),
+                        workspace.policyProperty(),
+                        workspace.outOfDateProperty(),
+                        workspace.pageProperty()));
     }
 
     private static Node row(Job job) {
@@ -48,12 +64,8 @@ final class StatusBar extends HBox {
             bar.progressProperty().unbind();
             bar.setProgress(1);
         });
-        cancel.setOnAction(event -> {
-            job.cancel();
-            row.setVisible(false);
-            row.setManaged(false);
-        });
-        return row;
+        cancel.setOnAction(event -> job.cancel());
+        return Controls.shownWhen(row, job.runningProperty());
     }
 
     private static Node solving(Workspace workspace) {

@@ -5,7 +5,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import sojourn.ui.common.Controls;
@@ -27,14 +26,14 @@ final class TopBar extends HBox {
         Solving solving = workspace.solving();
         CheckBox asIEdit = Controls.withId(new CheckBox("Solve as I edit"), "solve-as-i-edit");
         asIEdit.setMinWidth(USE_PREF_SIZE);
-        asIEdit.setTooltip(new Tooltip("Solves again after every edit that leaves the model without errors."));
+        Controls.helped(asIEdit, "Solves again after every edit that leaves the model without errors.");
         asIEdit.selectedProperty().bindBidirectional(solving.asIEditProperty());
         Button solve = Controls.withId(Controls.primary("Solve", Feather.PLAY, solving::solve), "solve");
-        solve.setTooltip(new Tooltip("Solve the model (F5)"));
+        Controls.helped(solve, "Solve the model (F5)");
         solve.disableProperty().bind(solving.runningProperty());
-        Button cancel = Controls.withId(Controls.button("Cancel", Feather.SQUARE, solving::cancel), "cancel");
-        cancel.setTooltip(new Tooltip("Stop, and keep the best policy so far (Shift+F5)"));
-        cancel.disableProperty().bind(solving.runningProperty().not());
+        Button cancel = Controls.withId(Controls.button("Cancel", Feather.SQUARE, workspace::cancel), "cancel");
+        Controls.helped(cancel, "Stop opening a file, or stop solving and keep the best policy so far (Shift+F5)");
+        cancel.disableProperty().bind(workspace.cancellableProperty().not());
 
         getChildren()
                 .addAll(

@@ -3,17 +3,21 @@ package sojourn.ui.shell;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import sojourn.model.BadInputException;
 
 /** Gives the window its size, theme and recent files from last time, and keeps them for the next. */
 final class WindowMemory {
     /** GTK's own default of 200, with room for a frame. */
     private static final double COLLAPSED_WIDTH = 240;
+
+    private static final Duration SETTLING = Duration.seconds(1.5);
 
     private final Stage stage;
     private final Workspace workspace;
@@ -40,6 +44,16 @@ final class WindowMemory {
                 Platform.runLater(this::resize);
             }
         });
+        // Any sooner, the least size would hide that fall.
+        PauseTransition settling = new PauseTransition(SETTLING);
+        settling.setOnFinished(event -> limit());
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settling.play());
+    }
+
+    private void limit() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(Preferences.LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(Preferences.LEAST_HEIGHT, screen.getHeight()));
     }
 
     /** The remembered size, or as much of it as the screen holds. */

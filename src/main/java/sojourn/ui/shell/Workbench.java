@@ -64,7 +64,8 @@ public final class Workbench {
     }
 
     private Parent frame(Stage stage, List<Feature> features, Autosave autosave) {
-        BorderPane middle = new BorderPane(new PageArea(workspace, features));
+        PageArea pages = new PageArea(workspace, features);
+        BorderPane middle = new BorderPane(pages);
         middle.setMinSize(0, 0);
         middle.setTop(new Banners(workspace, autosave));
         middle.bottomProperty().bind(workspace.guideProperty());
@@ -76,7 +77,7 @@ public final class Workbench {
         MenuBar menus = new Menus(workspace, stage, finder, commands).bar();
         // Added in the order in which Tab goes through them.
         BorderPane frame = new BorderPane();
-        frame.setLeft(new Sidebar(workspace));
+        frame.setLeft(new Sidebar(workspace, pages));
         frame.setCenter(middle);
         frame.setTop(new TopBar(workspace, menus));
         frame.setBottom(new StatusBar(workspace));
@@ -120,7 +121,7 @@ public final class Workbench {
         stage.setOnCloseRequest(event -> {
             event.consume();
             Menus.commitTyping(stage.getScene());
-            workspace.document().leave(stage::hide);
+            workspace.leave(stage::hide);
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             watch.stop();

@@ -4,7 +4,9 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import javafx.beans.Observable;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -31,11 +33,13 @@ import sojourn.ui.common.Tasks;
 public final class Workspace {
     private final Tasks tasks;
     private final Prompts prompts;
+    private final BooleanBinding cancellable;
     private final History history = new History(Model.builder().build());
     private final Checker checker;
     private final Solving solving;
     private final Document document;
     private final Opener opener;
+    private final LongRuns longRuns;
     private final ReadOnlyObjectWrapper<@Nullable Policy> policy = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
     private final ReadOnlyIntegerWrapper opened = new ReadOnlyIntegerWrapper();
@@ -68,6 +72,8 @@ public final class Workspace {
         });
         document = new Document(this);
         opener = new Opener(this);
+        longRuns = new LongRuns(this);
+        cancellable = solving.runningProperty().or(opener.readingProperty());
     }
 
     public Model model() {
@@ -100,10 +106,32 @@ public final class Workspace {
 
     /** Opens a model that has no file, once the user has dealt with unsaved changes, and then goes on. */
     public void open(Model model, Runnable then) {
-        document.leave(() -> {
+        leave(() -> {
             replace(model);
             then.run();
         });
+    }
+
+    /** Goes on once all unsaved work is saved or given up, and not at all if the user cancels. */
+    void leave(Runnable then) {
+        longRuns.leave(() -> document.leave(then));
+    }
+
+    LongRuns longRuns() {
+        return longRuns;
+    }
+
+    /** Ends the reading of a file if one is under way, and otherwise the solve. */
+    void cancel() {
+        if (opener.readingProperty().get()) {
+            opener.stopReading();
+        } else {
+            solving.cancel();
+        }
+    }
+
+    BooleanBinding cancellableProperty() {
+        return cancellable;
     }
 
     /** Starts afresh with a model, asking nothing. */
@@ -146,6 +174,11 @@ public final class Workspace {
     /** Hands over the check of the model as it is now, as soon as there is one. */
     public void whenChecked(Consumer<ModelCheck> action) {
         checker.whenChecked(action);
+    }
+
+    /** Tells the states that are never reached from the start. A model with errors has none, since nobody can say. */
+    public IntPredicate unreached(Model version) {
+        return checker.unreached(version.states());
     }
 
     public Solving solving() {

@@ -12,7 +12,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -116,7 +115,7 @@ final class SolvePage {
 
     private Node tools() {
         Button resume = Controls.withId(Controls.button("Continue", Feather.FAST_FORWARD, solving::resume), "continue");
-        resume.setTooltip(new Tooltip("Go on from the chosen run. The limits count from now."));
+        Controls.helped(resume, "Go on from the chosen run. The limits count from now.");
         resume.disableProperty().bind(solving.resumableProperty().not());
         Button show = Controls.button("Show the policy", PageId.POLICY.icon(), () -> workspace.goTo(PageId.POLICY));
         Button remove = Controls.withId(
@@ -173,7 +172,8 @@ final class SolvePage {
         Policy policy = run.policy();
         String device = policy.summary().backend();
         headline.setText(Outcome.value(policy));
-        detail.setText(Outcome.ending(policy) + (device.isEmpty() ? "" : ", on " + device) + ". "
+        detail.setText(Outcome.ending(policy)
+                + (device.isEmpty() ? "" : ", on the " + (device.equals("cuda") ? "graphics card" : "processor")) + ". "
                 + String.join(" ", run.notes()));
     }
 }

@@ -101,7 +101,7 @@ final class LawFields {
                 () -> change(path, law -> Choices.of(law).added()));
         Button scale = Controls.button(
                 "Scale to 1", () -> change(path, law -> Choices.of(law).scaled(laws())));
-        scale.setTooltip(new Tooltip("Make the weights add up to 1, keeping their proportions"));
+        Controls.helped(scale, "Make the weights add up to 1, keeping their proportions");
         list.getChildren()
                 .add(Layouts.toolbar(
                         Controls.styled(Controls.withId(add, id + "-add"), Styles.SMALL),

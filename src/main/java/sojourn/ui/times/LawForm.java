@@ -187,8 +187,7 @@ public final class LawForm extends VBox {
 
     private void showMoments(@Nullable LawSpec spec) {
         boolean settable = spec instanceof LawSpec.Named named && Moments.determine(named.family());
-        moments.setVisible(settable);
-        moments.setManaged(settable);
+        Controls.show(moments, settable);
         mean.setText(shared(Law::mean));
         deviation.setText(shared(LawForm::deviation));
         List<Law> laws = draft.laws().stream().distinct().toList();

@@ -29,6 +29,7 @@ import sojourn.ui.editor.RuleView;
 import sojourn.ui.editor.grid.Grid;
 import sojourn.ui.editor.grid.Range;
 import sojourn.ui.figure.FigureView;
+import sojourn.ui.shell.NeedsNames;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -66,12 +67,12 @@ public final class LawPanel extends StackPane {
                         Feather.CLOCK,
                         "No moves to time",
                         "Each move that the transitions make possible gets a row here.",
-                        Controls.button("Go to Transitions", () -> workspace.goTo(PageId.TRANSITIONS)))
+                        NeedsNames.wayTo(workspace, PageId.TRANSITIONS))
                 : Layouts.empty(
                         Feather.EYE,
                         "No states to read",
                         "Each state gets a row here.",
-                        Controls.button("Go to States", () -> workspace.goTo(PageId.STATES)));
+                        NeedsNames.wayTo(workspace, PageId.STATES));
         SplitPane split = Controls.styled(new SplitPane(new StackPane(grid, nothing), plot), "law-split");
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.53);
@@ -141,8 +142,7 @@ public final class LawPanel extends StackPane {
                         ? ""
                         : isEmpty && !nothing.isVisible() ? "No row fits this filter." : LawTable.status(sheet));
 
-        next.setVisible(sheet != null && sheet.faults().findAny().isPresent());
-        next.setManaged(next.isVisible());
+        Controls.show(next, sheet != null && sheet.faults().findAny().isPresent());
         status.getStyleClass().setAll("label", next.isVisible() ? "error-text" : "help");
         showing = true;
         if (sheet != null

@@ -130,6 +130,11 @@ final class LawSheet implements Sheet {
     }
 
     @Override
+    public int stateOf(int row) {
+        return laws.areTimes() ? cell(row).from() : cell(row).to();
+    }
+
+    @Override
     public String rowName(int row) {
         return laws.name(cell(row));
     }

@@ -3,7 +3,6 @@ package sojourn.ui.times;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import sojourn.ui.editor.grid.Edits;
 import sojourn.ui.editor.grid.Range;
 import sojourn.ui.editor.grid.Selection;
 import sojourn.ui.editor.grid.SheetEditor;
+import sojourn.ui.shell.Outcome;
 import sojourn.ui.shell.Workspace;
 
 /** The view model of a {@link LawPanel}: a sheet of laws, its filter, and the draft that follows its selection. */
@@ -135,7 +135,6 @@ final class LawTable {
     }
 
     private static String count(LawSheet sheet, long count) {
-        return String.format(
-                Locale.ROOT, "%,d %s%s", count, sheet.laws().areTimes() ? "move" : "row", count == 1 ? "" : "s");
+        return Outcome.count(count, sheet.laws().areTimes() ? "move" : "row");
     }
 }

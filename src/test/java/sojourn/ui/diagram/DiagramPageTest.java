@@ -87,7 +87,7 @@ class DiagramPageTest extends WindowTest {
         assertThat(lookup("#diagram-unknown").queryLabeled().getText()).contains("s150");
 
         open(Model.builder().build(), PageId.DIAGRAM);
-        assertThat(lookup("Nothing to draw yet").query().getParent().isVisible())
+        assertThat(lookup("There are no states yet").query().getParent().isVisible())
                 .isTrue();
     }
 }

@@ -1,88 +1,40 @@
 package sojourn.ui.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.robot.Motion;
 import sojourn.Models;
+import sojourn.Rings;
+import sojourn.figure.diagram.DiagramFigure;
 import sojourn.model.Model;
 import sojourn.model.Quantity;
 import sojourn.model.Table;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Cells;
 import sojourn.model.edit.Field;
-import sojourn.ui.WindowTest;
-import sojourn.ui.editor.grid.Grid;
+import sojourn.model.edit.Laws;
+import sojourn.ui.EditingWindowTest;
+import sojourn.ui.figure.FigureView;
 import sojourn.ui.shell.PageId;
 
 /** The editor as a user meets it: by keyboard, mouse and paste. */
-class EditorWindowTest extends WindowTest {
-    private static final List<String> TRAFFIC = List.of("low", "medium", "high");
-    private static final int[][] BUS_MINUTES = {{5, 5, 10}, {5, 10, 25}, {5, 10, 25}, {5, 20, 45}};
-    private static final int[] BIKE_MINUTES = {30, 25, 20, 12};
-
+class EditorWindowTest extends EditingWindowTest {
     @Test
-    void buildsTheBusModelFromNothingSolvesSavesAndReopensIt(@TempDir Path folder) {
-        shortcut(KeyCode.N);
-        click("#discount");
-        keys("0,02\n");
-
-        click("#go-states");
-        click("State variables");
-        keys("stop\n0, 1, 2, 3, 4\n");
-        click("#observed-0");
-        click("#add-variable");
-        keys("traffic\n");
-        paste(String.join("\r\n", TRAFFIC));
-
-        click("#go-actions");
-        clickCell("#actions", 0, 0);
-        keys("bus\nbike\n");
-
-        click("#go-overview");
-        clickCell("#parameters", 0, 0);
-        keys("regularity\t10\n");
-        selectCells("#start", 0, 0, 2, 0);
-        click("Start in selected");
-
-        enterTransitions();
-        enterTimes();
-
-        click("#go-rewards");
-        click("All actions");
-        selectCells("#rewards", 12, 0, 14, 0);
-        keys("100");
-        shortcut(KeyCode.ENTER);
-
-        assertSolvesToTheKnownValue();
-        Model built = fromFx(workspace::model);
-        assertThat(built.states()).isEqualTo(Models.reference("bus").states());
-        Path file = folder.resolve("my bus.posmdp");
-        willChoose(file);
-        shortcut(KeyCode.S);
-        shortcut(KeyCode.N);
-        assertThat(fromFx(workspace::model).actions()).isEmpty();
-        willChoose(file);
-        shortcut(KeyCode.O);
-        assertThat(fromFx(workspace::model)).isEqualTo(built);
-        assertSolvesToTheKnownValue();
-    }
-
-    private void enterTransitions() {
+    void theBusGetsItsTransitionsFromAMatrixRulesAndAFill() {
+        open(
+                Models.reference("bus").toBuilder()
+                        .rules(Table.TRANSITIONS, List.of())
+                        .build(),
+                PageId.OVERVIEW);
         click("#go-transitions");
         clickCell("#transitions", 0, 3);
         paste(IntStream.range(0, 12)
@@ -98,32 +50,9 @@ class EditorWindowTest extends WindowTest {
         selectCells("#transitions", 12, 0, 14, 2);
         keys("1/3");
         shortcut(KeyCode.ENTER);
-    }
 
-    private void enterTimes() {
-        StringBuilder rules = new StringBuilder("*\t4/*\t*\t455\n");
-        for (int stop = 0; stop < 4; stop++) {
-            rules.append("bike\t%d/*\t*\t%d\n".formatted(stop, BIKE_MINUTES[stop]));
-            for (int traffic = 0; traffic < 3; traffic++) {
-                rules.append("bus\t%d/%s\t*\tinverse-gaussian(%d, regularity*%<d^2)\n"
-                        .formatted(stop, TRAFFIC.get(traffic), BUS_MINUTES[stop][traffic]));
-            }
-        }
-        click("#go-sojourn-times");
-        click("Rules");
-        clickCell("#sojournTimes-rules", 0, 0);
-        paste(rules.toString());
-    }
-
-    private void assertSolvesToTheKnownValue() {
-        assertThat(fromFx(() -> workspace.check().orElseThrow().problems())).isEmpty();
         click("#solve");
-        double known = Models.answers().stream()
-                .filter(answer -> answer.name().equals("bus"))
-                .findFirst()
-                .orElseThrow()
-                .value();
-        assertThat(fromFx(() -> workspace.policy().orElseThrow().value())).isCloseTo(known, withinPercentage(0.1));
+        assertIsTheSolvedBus();
     }
 
     @Test
@@ -162,6 +91,87 @@ class EditorWindowTest extends WindowTest {
     }
 
     @Test
+    void movesWithoutALawGetATimeAtAClickAndOthersKeepTheirs() {
+        open(Models.of("""
+                'states': ['a', 'b', 'c', 'd'], 'actions': ['run'], 'discountRate': 0.1, 'timeUnit': 'h',
+                'transitions': [{'to': '=', 'probability': 1}],
+                'sojournTimes': [{'from': 'a', 'law': {'type': 'fixed', 'value': 7}}]"""), PageId.PROBLEMS);
+        click("Take 1 h");
+        assertThat(fromFx(() -> workspace.check().orElseThrow().problems())).hasSize(2);
+        click("Let all these moves take 1 h");
+        assertThat(find("No problems")).isNotNull();
+        Laws laws = new Laws(fromFx(workspace::model), Table.SOJOURN_TIMES);
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(state ->
+                                laws.at(Cell.move(0, state, state)).law().mean()))
+                .containsExactly(7.0, 1.0, 1.0, 1.0);
+    }
+
+    @Test
+    void aStateIsMarkedForAsLongAsItIsNeverReached() {
+        open(Models.of("""
+                'states': ['new', 'spare'], 'actions': ['run'], 'discountRate': 0.1,
+                'start': [{'state': 'new', 'probability': 1}], 'transitions': [{'to': '=', 'probability': 1}],
+                'sojournTimes': [{'law': {'type': 'fixed', 'value': 1}}]"""), PageId.STATES);
+        assertThat(textOf(".unreached")).isEqualTo("2");
+        goTo(PageId.SOJOURN_TIMES);
+        assertThat(textOf(".unreached")).isEqualTo("run: spare → spare");
+        goTo(PageId.DIAGRAM);
+        assertThat(((DiagramFigure)
+                                fromFx(((FigureView) find("#diagram"))::figure).orElseThrow())
+                        .unreached())
+                .accepts(1)
+                .rejects(0);
+        goTo(PageId.TRANSITIONS);
+        clickCell("#transitions", 1, 0);
+        assertThat(textOf(".cell-description")).endsWith("never reached from the start");
+        clickCell("#transitions", 0, 0);
+        keys("0.5\t0.5\n");
+        assertThat(lookup(".unreached").match(Node::isVisible).queryAll()).isEmpty();
+    }
+
+    @Test
+    void theEditMenuActsOnTheTableOrFieldThatHasTheKeyboard() {
+        open(Models.reference("bus"), PageId.OVERVIEW);
+        click("#go-actions");
+        choose("Copy");
+        click("#go-overview");
+        choose("Select all");
+        choose("Paste");
+        type(KeyCode.ENTER);
+        assertThat(fromFx(workspace::model).name()).isEqualTo("bus");
+        // Where nothing takes the key, the menu must not pass it round for ever.
+        click("#go-problems");
+        shortcut(KeyCode.V);
+    }
+
+    private void choose(String editItem) {
+        onFx(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().get(1).getItems().stream()
+                .filter(item -> editItem.equals(item.getText()))
+                .forEach(MenuItem::fire));
+    }
+
+    @Test
+    void aLongTableHasAThumbToGripAndFindsAStateFromAPartOfItsName() {
+        open(Rings.of(3000, 1), PageId.TRANSITIONS);
+        assertThat(fromFx(() -> stage.getScene().lookup("#transitions").lookupAll(".scroll-bar .thumb").stream()
+                        .map(Node::getLayoutBounds)
+                        .map(thumb -> Math.max(thumb.getWidth(), thumb.getHeight()))
+                        .toList()))
+                .hasSize(2)
+                .allMatch(length -> length > 25);
+
+        click("#transitions-find");
+        keys("S271");
+        waitUntil(() -> lookup(".auto-complete-popup .list-cell")
+                .lookup("s2712")
+                .tryQuery()
+                .isPresent());
+        type(KeyCode.DOWN, KeyCode.ENTER);
+        waitUntil(() -> lookup(".cell-description").queryLabeled().getText().startsWith("s2710 → s2711"));
+    }
+
+    @Test
     void theOverviewAndTheObservationsAreSavedAsTyped() {
         open(Models.of("'states': ['good', 'worn'], 'actions': ['run']"), PageId.OVERVIEW);
         click("#model-name");
@@ -193,58 +203,5 @@ class EditorWindowTest extends WindowTest {
                 'observations': ['hum', 'knock'], 'discountRate': 'ln(2)/35', 'horizon': 4, 'timeObserved': false,
                 'forbidden': [{'action': 'run', 'from': 'worn'}],
                 'initialObservationProbabilities': [{'state': 'worn', 'observation': 'knock', 'probability': 1}]"""));
-    }
-
-    private Node find(String query) {
-        settle();
-        return fromFx(() -> from(stage.getScene().getRoot())
-                .lookup(query)
-                .match(EditorWindowTest::isShown)
-                .query());
-    }
-
-    private static boolean isShown(Node node) {
-        return node == null || (node.isVisible() && isShown(node.getParent()));
-    }
-
-    private String textOf(String query) {
-        return fromFx(((Labeled) find(query))::getText);
-    }
-
-    private void click(String query) {
-        Node node = find(query);
-        clickOn(node, Motion.DIRECT);
-        settle();
-    }
-
-    private void clickCell(String grid, int row, int column) {
-        clickOn(centre(grid, row, column));
-    }
-
-    private void selectCells(String grid, int top, int left, int bottom, int right) {
-        drag(centre(grid, top, left)).dropTo(centre(grid, bottom, right));
-    }
-
-    private Point2D centre(String query, int row, int column) {
-        Grid grid = (Grid) find(query);
-        return fromFx(() -> {
-            Rectangle2D cell = grid.boundsOf(row, column);
-            return grid.localToScreen(cell.getMinX() + cell.getWidth() / 2, cell.getMinY() + cell.getHeight() / 2);
-        });
-    }
-
-    private void keys(String text) {
-        write(text);
-        settle();
-    }
-
-    private void paste(String text) {
-        onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
-        shortcut(KeyCode.V);
-    }
-
-    private void shortcut(KeyCode key) {
-        push(KeyCode.SHORTCUT, key);
-        settle();
     }
 }

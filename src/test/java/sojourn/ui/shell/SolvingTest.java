@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,17 @@ class SolvingTest {
         assertThat(solving.runs())
                 .singleElement()
                 .satisfies(run -> assertThat(run.policy().summary().stopped()).isEqualTo(StopReason.CONVERGED));
+    }
+
+    @Test
+    void cancelEndsTheOpeningOfAFileWithoutWaitingForIt() {
+        work();
+        workspace.opener().open(List.of(Models.referenceFile("bus")));
+        assertThat(workspace.cancellableProperty().get()).isTrue();
+        workspace.cancel();
+        assertThat(workspace.cancellableProperty().get()).isFalse();
+        work();
+        assertThat(workspace.model()).isEqualTo(paying(1));
     }
 
     @Test

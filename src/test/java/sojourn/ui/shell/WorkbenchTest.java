@@ -99,6 +99,23 @@ class WorkbenchTest extends WindowTest {
     }
 
     @Test
+    void theWindowHasALeastSize() {
+        waitUntil(() -> stage.getMinWidth() > 0);
+        assertThat(fromFx(() -> List.of(stage.getMinWidth(), stage.getMinHeight())))
+                .containsExactly(900.0, 560.0);
+    }
+
+    @Test
+    void theListOfShortcutsHasThoseOfTheMenusAndOfTheTables() {
+        push(KeyCode.F1);
+        waitUntil(() -> dialog().isPresent());
+        assertThat(fromFx(() -> dialog().orElseThrow().lookupAll(".label").stream()
+                        .map(label -> ((Label) label).getText())
+                        .toList()))
+                .contains("Save as", "F11", "Fill down");
+    }
+
+    @Test
     void presentationModeEnlargesTheType() {
         Label status = lookup("#status").query();
         double usual = fromFx(() -> status.getFont().getSize());

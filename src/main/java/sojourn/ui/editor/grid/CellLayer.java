@@ -3,6 +3,7 @@ package sojourn.ui.editor.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
@@ -28,7 +29,7 @@ final class CellLayer extends Pane {
         used = 0;
     }
 
-    void draw(Sheet sheet, Viewport view, int firstRow, int firstColumn, Range selected) {
+    void draw(Sheet sheet, Viewport view, int firstRow, int firstColumn, Range selected, IntPredicate unreached) {
         setClip(new Rectangle(view.width, view.height));
         double[] edges = view.edges(firstColumn);
         double end = edges[edges.length - 1];
@@ -60,7 +61,8 @@ final class CellLayer extends Pane {
                     view.namesWidth,
                     view.rowHeight,
                     "heading",
-                    row >= selected.top() && row <= selected.bottom() ? "lit" : "unlit");
+                    row >= selected.top() && row <= selected.bottom() ? "lit" : "unlit",
+                    unreached.test(row) ? "unreached" : "reached");
             for (int i = 0; i < edges.length - 1; i++) {
                 place(sheet.entry(row, firstColumn + i), edges[i], y, edges[i + 1] - edges[i], view.rowHeight, align);
             }

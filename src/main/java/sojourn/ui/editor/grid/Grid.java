@@ -2,6 +2,7 @@ package sojourn.ui.editor.grid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -14,14 +15,15 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.Rectangle;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import sojourn.ui.common.Controls;
+import sojourn.ui.common.Layouts;
 
 /** A spreadsheet that has nodes only for the cells in view, however many rows and columns its sheet has. */
 public final class Grid extends Region {
     private static final double BAR = 11;
+    private static final double SHORTEST_THUMB = 32;
 
     private final SheetEditor<?> editor;
     private final String name;
@@ -45,7 +47,7 @@ public final class Grid extends Region {
         this.name = name;
         this.editor = editor;
         field = new CellField(this, editor);
-        getStyleClass().add("sheet");
+        getStyleClass().addAll("sheet", Controls.FOR_TYPING);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleRoleDescription("table");
@@ -55,10 +57,7 @@ public final class Grid extends Region {
         getChildren().addAll(cells, frame, shading, cursor, waiting, down, across, field, bubble);
         getChildren().forEach(child -> child.setManaged(false));
         Stream.of(cells, frame, shading, cursor, bubble, waiting).forEach(node -> node.setMouseTransparent(true));
-        Rectangle clip = new Rectangle();
-        clip.widthProperty().bind(widthProperty());
-        clip.heightProperty().bind(heightProperty());
-        setClip(clip);
+        Layouts.clip(this);
         new GridKeys(this, editor, field).install();
         new GridMouse(this, editor, field).install(down, across);
 
@@ -190,8 +189,8 @@ public final class Grid extends Region {
         }
         Viewport shown = new Viewport(sheet, waiting.getFont().getSize(), getWidth(), getHeight(), BAR);
         view = shown;
-        fit(down, sheet.rows() - shown.wholeRows(), sheet.rows());
-        fit(across, shown.firstBefore(sheet.columns() - 1), sheet.columns());
+        fit(down, sheet.rows() - shown.wholeRows(), sheet.rows(), shown.height - shown.headerHeight);
+        fit(across, shown.firstBefore(sheet.columns() - 1), sheet.columns(), shown.width - shown.namesWidth);
         down.resizeRelocate(getWidth() - BAR, shown.headerHeight, BAR - 1, shown.height - shown.headerHeight);
         across.resizeRelocate(shown.namesWidth, getHeight() - BAR, shown.width - shown.namesWidth, BAR - 1);
         Selection selection = editor.selectionProperty().get().within(sheet);
@@ -203,17 +202,22 @@ public final class Grid extends Region {
                 sheet, checks, getWidth(), getHeight(), shown.rowHeight, firstRow(), firstColumn(), selection.range());
         if (!state.equals(drawn)) {
             drawn = state;
-            cells.draw(sheet, shown, firstRow(), firstColumn(), selection.range());
+            cells.draw(sheet, shown, firstRow(), firstColumn(), selection.range(), unreachedRows(sheet));
         }
         drawSelection(shown, selection);
         describe(sheet, selection);
     }
 
-    private static void fit(ScrollBar bar, int last, int count) {
+    private IntPredicate unreachedRows(Sheet sheet) {
+        IntPredicate states = editor.workspace().unreached(sheet.model());
+        return row -> sheet.stateOf(row) >= 0 && states.test(sheet.stateOf(row));
+    }
+
+    private static void fit(ScrollBar bar, int last, int count, double length) {
         int most = Math.max(0, last);
         bar.setVisible(most > 0);
         bar.setMax(most);
-        bar.setVisibleAmount(most * (double) (count - most) / count);
+        bar.setVisibleAmount(most * Math.max((double) (count - most) / count, Math.min(0.5, SHORTEST_THUMB / length)));
         bar.setBlockIncrement(count - most);
         bar.setValue(Math.min(most, bar.getValue()));
     }
@@ -253,8 +257,9 @@ public final class Grid extends Region {
                 : sheet.rowName(selection.row())
                         + (sheet.corner().endsWith("to") ? " → " : ", ")
                         + sheet.columnName(selection.column());
+        String reach = unreachedRows(sheet).test(selection.row()) ? "this state is never reached from the start" : "";
         description.set(place + ":  "
-                + Stream.of(entry.content(), entry.note(), total.note())
+                + Stream.of(entry.content(), entry.note(), total.note(), reach)
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining("  ·  ")));
         String refusal = editor.messageProperty().get();

@@ -56,6 +56,11 @@ public interface Sheet {
         return 7;
     }
 
+    /** The state that a row is about, or -1. */
+    default int stateOf(int row) {
+        return -1;
+    }
+
     /** The column at which to look first in a row: the first that holds something. */
     default int firstUsed(int row) {
         return 0;

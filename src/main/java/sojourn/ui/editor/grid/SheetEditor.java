@@ -12,10 +12,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ChangeListener;
 import org.jspecify.annotations.Nullable;
-import sojourn.io.FileAccess;
-import sojourn.model.BadInputException;
 import sojourn.model.Model;
-import sojourn.ui.common.FileDialogs;
 import sojourn.ui.shell.Workspace;
 
 /** The view model of a {@link Grid}: keeps a sheet up to date with the open model, and edits the model through it. */
@@ -162,47 +159,6 @@ public final class SheetEditor<S extends Sheet> {
         apply("Paste", (current, range) -> Block.paste(current, text, range));
     }
 
-    public void importCsv() {
-        workspace
-                .prompts()
-                .open("Import a table", FileDialogs.Kind.TABLE)
-                .ifPresent(file -> workspace
-                        .tasks()
-                        .run(
-                                "Reading the table",
-                                job -> FileAccess.read(file, text -> text),
-                                text -> withSheet(
-                                        "Import table",
-                                        current -> Block.importInto(current, text),
-                                        next -> {
-                                            workspace.edit("Import table", next);
-                                            workspace.tell("Imported " + file.getFileName() + ".");
-                                        },
-                                        refusal -> workspace.showError(
-                                                "The table was not imported",
-                                                new BadInputException(located(refusal)).in(file.getFileName())))));
-    }
-
-    public void exportCsv(String name) {
-        workspace
-                .prompts()
-                .save("Export the table", name + ".csv", FileDialogs.Kind.TABLE)
-                .ifPresent(file -> withSheet(
-                        "Exporting the table",
-                        SheetText::csv,
-                        text -> workspace
-                                .tasks()
-                                .run(
-                                        "Exporting the table",
-                                        job -> {
-                                            FileAccess.writeText(file, out -> out.write(text));
-                                            return file;
-                                        },
-                                        written -> workspace.tell("Exported " + written.getFileName() + ".")),
-                        refusal -> workspace.showError(
-                                "The table was not exported", new BadInputException(Edits.sentence(refusal)))));
-    }
-
     /** Works something out from the sheet, away from the window's thread if the model is large. */
     <T> void withSheet(
             String title, Function<S, T> work, Consumer<T> done, Consumer<IllegalArgumentException> refused) {
@@ -235,7 +191,7 @@ public final class SheetEditor<S extends Sheet> {
         message.set(Edits.sentence(isBeyondTheEnd ? located(cause) : String.valueOf(cause.getMessage())));
     }
 
-    private String located(IllegalArgumentException cause) {
+    String located(IllegalArgumentException cause) {
         S current = sheet.get();
         if (current == null || !(cause instanceof Refusal refusal)) {
             return String.valueOf(cause.getMessage());

@@ -61,6 +61,11 @@ public final class NameSheet implements ListSheet {
     }
 
     @Override
+    public int stateOf(int row) {
+        return list.equals(NameList.values(0)) && model.states().plain() && row < size() ? row : -1;
+    }
+
+    @Override
     public int columns() {
         return palette == null ? 1 : 2;
     }

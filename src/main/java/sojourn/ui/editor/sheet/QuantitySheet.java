@@ -66,6 +66,11 @@ public abstract class QuantitySheet implements Sheet {
     }
 
     @Override
+    public int stateOf(int row) {
+        return row;
+    }
+
+    @Override
     public String rowName(int row) {
         return model.states().name(row);
     }

@@ -35,6 +35,11 @@ abstract class StateActionSheet implements Sheet {
     }
 
     @Override
+    public int stateOf(int row) {
+        return row;
+    }
+
+    @Override
     public String rowName(int row) {
         return model.states().name(row);
     }

@@ -190,7 +190,7 @@ class SheetEditorTest {
                 folder.resolve("my table.CSV"),
                 text.replace('>', '\t').replace("/", "\r\n").getBytes(Charset.forName(charset)));
         ScriptedPrompts.of(workspace).files.add(file);
-        editor.importCsv();
+        new SheetFiles(editor).importCsv();
         assertThat(ScriptedPrompts.of(workspace).errors).isEmpty();
         assertThat(shown()).isEqualTo(MATRIX);
     }
@@ -201,7 +201,7 @@ class SheetEditorTest {
         ScriptedPrompts.of(workspace)
                 .files
                 .add(Files.writeString(folder.resolve("t.csv"), "from,good,usé\ngood,1,0\nusé,0,1+\n"));
-        editor.importCsv();
+        new SheetFiles(editor).importCsv();
         assertThat(ScriptedPrompts.of(workspace).errors)
                 .singleElement()
                 .asString()
@@ -216,10 +216,10 @@ class SheetEditorTest {
                 open(answer.model());
                 SheetEditor<?> rules = on(model -> new RuleSheet<>(model, values));
                 ScriptedPrompts.of(workspace).files.addAll(Collections.nCopies(2, folder.resolve("rules.csv")));
-                rules.exportCsv("rules");
+                new SheetFiles(rules).exportCsv("rules");
                 new ListCommands(rules).delete();
                 assertThat(workspace.model()).isNotEqualTo(answer.model());
-                rules.importCsv();
+                new SheetFiles(rules).importCsv();
                 assertThat(workspace.model()).as(answer.name()).isEqualTo(answer.model());
             }
         }
