@@ -416,7 +416,7 @@
             <include>sojourn/solver/*.java</include>
             <include>sojourn/io/*.java</include>
           </sourceFileIncludes>
-          <doclint>none</doclint>
+          <doclint>all,-missing,-reference</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
         </configuration>
       </plugin>
@@ -500,6 +500,10 @@
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <!-- Named, or a second pass in one run would also check the code that JMH generates. -->
+              <testSourceDirectories>
+                <testSourceDirectory>${project.build.testSourceDirectory}</testSourceDirectory>
+              </testSourceDirectories>
             </configuration>
             <executions>
               <execution>

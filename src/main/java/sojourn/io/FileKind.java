@@ -6,6 +6,7 @@ import sojourn.io.policy.AlphaFile;
 import sojourn.io.policy.PlanesFile;
 import sojourn.io.policy.PolicyJsonReader;
 import sojourn.io.policy.SarsopPolicyFile;
+import sojourn.model.BadInputException;
 
 /** What a file holds, told from its content. Whatever is not plainly a policy is left to the model readers. */
 @Internal
