@@ -98,6 +98,11 @@ public final class RandomModels {
         return Belief.of(observed, weights);
     }
 
+    /** A law of any family. */
+    public static LawSpec law(Random random) {
+        return law(random, 0);
+    }
+
     private static LawSpec law(Random random, int depth) {
         double scale = 1 + 3 * random.nextDouble();
         return switch (random.nextInt(depth == 0 ? 11 : 10)) {

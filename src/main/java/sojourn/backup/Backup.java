@@ -1,8 +1,11 @@
 package sojourn.backup;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.TimeNodes;
 import sojourn.policy.AlphaVector;
 
@@ -30,6 +33,19 @@ public interface Backup extends AutoCloseable {
      * @param value its height, or minus infinity
      */
     record Best(int[] index, double[] value) {}
+
+    /** About how many multiply-adds a processor takes to back up a belief, given the number of vectors at each observed value. */
+    static double work(Dynamics dynamics, TimeNodes nodes, Belief belief, IntUnaryOperator vectors) {
+        double work = 0;
+        for (int action = 0; action < dynamics.actionCount(); action++) {
+            for (Branch branch : dynamics.step(belief.observed(), action).branches()) {
+                work += (double) branch.emissions().rows().column().length
+                        * nodes.of(branch).nodeCount()
+                        * vectors.applyAsInt(branch.target());
+            }
+        }
+        return work * belief.size() / dynamics.hiddenCount(belief.observed());
+    }
 
     /** {@code cpu} or {@code cuda}. */
     String name();

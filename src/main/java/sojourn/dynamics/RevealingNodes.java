@@ -1,11 +1,17 @@
 package sojourn.dynamics;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.stream.DoubleStream;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 import sojourn.law.Law;
@@ -17,21 +23,25 @@ import sojourn.law.Law;
  * <p>All that a time says is each law's share of the density there. Within an interval every share stays above some
  * least share, so the shares lie in a small simplex. The interval's mass is split among that simplex's corners, and
  * the agent is told the corner. What this gives away shrinks with the square of the interval's width.
+ * A simplex has a corner for each law, so with many laws a {@link Chord} takes its place.
  *
  * <p>The least shares are found by looking at the quadrature's knots and between them, and lowered by a margin.
  */
 @Internal
 public final class RevealingNodes {
+    static final double MARGIN = 0.25;
+
+    private static final int MOST_LAWS_FOR_A_SIMPLEX = 4;
     private static final int CELLS_IN_AN_INTERVAL = 8;
     private static final int MOST_DENSITIES = 1_000_000;
     private static final int MOST_SPLITS_TRIED = 48;
-    private static final double MARGIN = 0.25;
     private static final double NOTHING_GIVEN_AWAY = 1e-12;
 
     /** A time, each law's discounted probability up to it, and the laws' shares just before and just after it. */
-    private record Point(double time, double[] upTo, double[] before, double[] after) {}
+    record Point(double time, double[] upTo, double[] before, double[] after) {}
 
-    private record Interval(List<Point> points, List<double[]> corners, double givenAway) {}
+    /** @param told the weights for which the agent is told the law */
+    private record Interval(List<Point> points, List<double[]> corners, double[] told, double givenAway) {}
 
     private final LawGroup group;
 
@@ -51,27 +61,25 @@ public final class RevealingNodes {
             LawGroup group = dynamics.lawGroups().get(i);
             if (group.needsCutting()) {
                 List<double[]> nodes = new ArrayList<>(TimeNodes.pointMasses(group));
-                // An interval makes a node for each law, so many laws get fewer intervals.
-                nodes.addAll(new RevealingNodes(group)
-                        .corners(Math.max(1, intervals * 4 / Math.max(4, group.size())), checkpoint));
+                nodes.addAll(new RevealingNodes(group).corners(intervals, checkpoint));
                 weights.set(i, NodeWeights.merging(group.size(), nodes));
             }
         }
         return new TimeNodes(coarsest.grid(), List.copyOf(weights));
     }
 
-    private List<double[]> corners(int intervals, Runnable checkpoint) {
-        double[] knots = DoubleStream.concat(
-                        DoubleStream.of(0), group.laws().stream().flatMapToDouble(DiscountedLaw::knots))
-                .map(time -> time + 0.0)
-                .sorted()
-                .distinct()
-                .toArray();
+    private boolean hasManyLaws() {
+        return group.size() > MOST_LAWS_FOR_A_SIMPLEX;
+    }
+
+    private List<double[]> corners(int wanted, Runnable checkpoint) {
+        int intervals = hasManyLaws() ? 2 * wanted : wanted;
+        double[] ends = TimeNodes.supportEnds(group);
+        double[] knots = knots(ends);
         if ((long) knots.length * group.size() > MOST_DENSITIES) {
             // Too many laws to look at closely: tell the agent the law itself, which is always safe.
-            return cornersOf(
-                    TimeNodes.row(group, law -> law.continuousUpTo(Double.POSITIVE_INFINITY)),
-                    new double[group.size()]);
+            return toldTheLaw(TimeNodes.row(group, law -> law.continuousUpTo(Double.POSITIVE_INFINITY)))
+                    .toList();
         }
         List<Point> points = new ArrayList<>();
         for (double knot : knots) {
@@ -79,7 +87,6 @@ public final class RevealingNodes {
             points.add(point(knot));
         }
         PriorityQueue<Interval> open = new PriorityQueue<>(Comparator.comparingDouble(interval -> -interval.givenAway));
-        double[] ends = TimeNodes.supportEnds(group);
         for (int from = 0, to = 1; to < knots.length; to++) {
             if (to == knots.length - 1 || Arrays.binarySearch(ends, knots[to]) >= 0) {
                 open.add(interval(points.subList(from, to + 1)));
@@ -91,11 +98,49 @@ public final class RevealingNodes {
                 && open.element().points.size() > 2) {
             checkpoint.run();
             List<Point> whole = open.remove().points;
-            int at = bestSplit(whole);
+            int at = hasManyLaws() ? new Chord(whole).middle() : bestSplit(whole);
             open.add(interval(whole.subList(0, at + 1)));
             open.add(interval(whole.subList(at, whole.size())));
         }
-        return open.stream().flatMap(interval -> interval.corners.stream()).toList();
+        double[] told =
+                open.stream().map(Interval::told).reduce(MathArrays::ebeAdd).orElseThrow();
+        return Stream.concat(open.stream().flatMap(interval -> interval.corners.stream()), toldTheLaw(told))
+                .toList();
+    }
+
+    /** Every law's knots. Many laws crowd them, so then just enough are kept that no law has two between any pair. */
+    private double[] knots(double[] ends) {
+        Map<Double, BitSet> lawsByTime = new TreeMap<>(Map.of(0.0, new BitSet()));
+        for (int i = 0; i < group.size(); i++) {
+            int law = i;
+            group.laws()
+                    .get(law)
+                    .knots()
+                    .forEach(time -> lawsByTime
+                            .computeIfAbsent(time + 0.0, unused -> new BitSet())
+                            .set(law));
+        }
+        DoubleArrayList kept = new DoubleArrayList();
+        BitSet skipped = new BitSet();
+        int left = lawsByTime.size();
+        for (Map.Entry<Double, BitSet> knot : lawsByTime.entrySet()) {
+            boolean isEnd = --left == 0 || kept.isEmpty() || Arrays.binarySearch(ends, knot.getKey()) >= 0;
+            if (isEnd || !hasManyLaws() || skipped.intersects(knot.getValue())) {
+                kept.add(knot.getKey());
+                skipped.clear();
+            } else {
+                skipped.or(knot.getValue());
+            }
+        }
+        return kept.toArray();
+    }
+
+    private static Stream<double[]> toldTheLaw(double[] weights) {
+        return IntStream.range(0, weights.length).mapToObj(law -> {
+            double[] node = new double[weights.length];
+            node[law] = weights[law];
+            return node;
+        });
     }
 
     private Point point(double time) {
@@ -134,14 +179,17 @@ public final class RevealingNodes {
         }
         double[] weights = weights(points.get(0), points.get(points.size() - 1));
         double[] least = leastShares(points, true)[points.size() - 1];
-        List<double[]> corners = cornersOf(weights, least);
+        List<double[]> corners = hasManyLaws() ? new Chord(points).ends(weights, least) : cornersOf(weights, least);
+        double[] told = new double[weights.length];
+        double givenAway = givenAway(weights, corners);
         for (int law = 0; law < weights.length; law++) {
+            told[law] = hasManyLaws() ? Math.max(0, weights[law] - corners.get(0)[law] - corners.get(1)[law]) : 0;
             // A law that is possible at every time here stays possible, or the agent would gain forbidden actions.
             for (int i = 0; i < corners.size() && spans(group.laws().get(law).law(), points); i++) {
                 corners.get(i)[law] = Math.max(Belief.SMALLEST, corners.get(i)[law]);
             }
         }
-        return new Interval(points, corners, givenAway(weights, least));
+        return new Interval(points, corners, told, givenAway);
     }
 
     private static boolean spans(Law law, List<Point> points) {
@@ -178,8 +226,10 @@ public final class RevealingNodes {
         int best = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int at = 1; at + 1 < points.size(); at += 1 + points.size() / MOST_SPLITS_TRIED) {
-            double total = givenAway(weights(points.get(0), points.get(at)), before[at])
-                    + givenAway(weights(points.get(at), points.get(points.size() - 1)), after[at]);
+            double[] first = weights(points.get(0), points.get(at));
+            double[] second = weights(points.get(at), points.get(points.size() - 1));
+            double total =
+                    givenAway(first, cornersOf(first, before[at])) + givenAway(second, cornersOf(second, after[at]));
             if (total < least) {
                 least = total;
                 best = at;
@@ -218,9 +268,9 @@ public final class RevealingNodes {
     }
 
     /** How much more the corners say about the law than the interval does. */
-    private static double givenAway(double[] weights, double[] least) {
+    private static double givenAway(double[] weights, List<double[]> corners) {
         double information = CutRefiner.entropy(weights);
-        for (double[] corner : cornersOf(weights, least)) {
+        for (double[] corner : corners) {
             information -= CutRefiner.entropy(corner);
         }
         return information;

@@ -1,6 +1,7 @@
 package sojourn.solver;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -84,19 +85,39 @@ final class Clockwork {
     }
 
     /** Takes finer nodes if they raise the backup of one of the first few of some held beliefs by more than {@code gain}. */
-    boolean refineIfWorthwhile(int[] held, double gain) {
-        int[] beliefs = Arrays.copyOf(held, Math.min(held.length, BELIEFS_TRIED));
-        TimeNodes tried = finer().orElse(null);
-        if (tried == null) {
-            return false;
+    void refineIfWorthwhile(int[] held, double gain) {
+        finer().filter(tried -> gainsFrom(tried, held).getMax() > gain).ifPresent(this::use);
+    }
+
+    /** Refines both bounds' nodes, each if it accounts for enough of a search's gap. */
+    void refineForSearch(int[] held, double gap) {
+        refineIfWorthwhile(held, gap / 10 / run.decisions);
+        if (!run.upper.hasMesh()) {
+            refineBoundIfWorthwhile(held, gap / 3 / run.decisions);
         }
+    }
+
+    /** The same for the upper bound's nodes, if what they give away at those beliefs is more than {@code loss}. */
+    private void refineBoundIfWorthwhile(int[] held, double loss) {
+        TimeNodes revealing = run.upper.nodes();
+        // With far more nodes than the lower bound, it is no longer this side that makes the difference.
+        if (TimeNodes.matterTo(run.dynamics)
+                && revealing.mostNodes() < 4 * nodes.mostNodes()
+                && gainsFrom(revealing, held).getAverage() > loss) {
+            run.upper.refineTime();
+        }
+    }
+
+    private DoubleSummaryStatistics gainsFrom(TimeNodes other, int[] held) {
+        int[] beliefs = Arrays.copyOf(held, Math.min(held.length, BELIEFS_TRIED));
         List<Backup.Result> before = run.backup.backUp(beliefs, run);
-        run.backup.useTimeNodes(tried);
+        run.backup.useTimeNodes(other);
         List<Backup.Result> after = run.backup.backUp(beliefs, run);
-        boolean worthwhile =
-                IntStream.range(0, beliefs.length).anyMatch(i -> best(after.get(i)) > best(before.get(i)) + gain);
-        use(worthwhile ? tried : nodes);
-        return worthwhile;
+        run.backup.useTimeNodes(nodes);
+        return IntStream.range(0, beliefs.length)
+                .mapToDouble(i -> best(after.get(i)) - best(before.get(i)))
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     private static double best(Backup.Result result) {

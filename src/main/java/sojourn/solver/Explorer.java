@@ -70,8 +70,12 @@ final class Explorer {
         if (guide != null && run.random.nextDouble() >= CURIOSITY) {
             action = guide.best(belief).map(AlphaVector::action).orElse(action);
         }
+        return Optional.of(stride(belief, action));
+    }
+
+    private Stride stride(Belief belief, int action) {
         int state = dynamics.partition().state(belief.observed(), belief.draw(run.random));
-        return Optional.of(new Stride(state, action, dynamics.draw(state, action, run.random)));
+        return new Stride(state, action, dynamics.draw(state, action, run.random));
     }
 
     Optional<Belief> after(Belief belief, Stride stride) {
@@ -80,6 +84,11 @@ final class Explorer {
 
     Optional<Belief> step(Belief belief, @Nullable VectorSet guide) {
         return stride(belief, guide).flatMap(stride -> after(belief, stride));
+    }
+
+    /** The action must be allowed. */
+    Optional<Belief> step(Belief belief, int action) {
+        return after(belief, stride(belief, action));
     }
 
     /** Adds up to {@code wanted} beliefs, each one step from a belief of {@code from}. */

@@ -30,7 +30,12 @@ final class Search implements Method, BeliefSearch.Partner {
     private static final int TRIALS_AT_ONCE = 32;
 
     private static final int VERTICES_AT_ONCE = 64;
-    private static final int SWEPT_FOR_EACH_PASSED = 3;
+
+    /** Sweeps stop when their gain, were it made at every decision, would close less than this share of the gap. */
+    private static final double LEAST_SWEPT_GAIN = 0.03;
+
+    /** The multiply-adds that sweeps may take for each unit of the upper bound's work, which makes the two about equal. */
+    private static final double SWEEPING_SHARE = 1500;
 
     /** Half of the trials chase the upper bound. The others go deeper along the policy, where the value is earned. */
     private static final List<BeliefSearch.Style> STYLES =
@@ -39,13 +44,15 @@ final class Search implements Method, BeliefSearch.Partner {
     private final Run run;
     private final Clockwork clockwork;
     private final StartingVectors starting;
+    private final Explorer explorer;
+    private final boolean timeMatters;
     private final boolean continues;
     private final List<Belief> held = new ArrayList<>();
 
     /** Each node as often as trials have passed it, so that a draw favours those that matter. */
     private final List<BeliefNode> passed = new ArrayList<>();
 
-    private int passedWhenSwept;
+    private double sweepingWork;
     private List<AlphaVector> vectors;
 
     /** The starting vectors, which are never pruned: they cover what the search has not met. */
@@ -59,6 +66,8 @@ final class Search implements Method, BeliefSearch.Partner {
         this.run = run;
         clockwork = new Clockwork(run, earlier);
         starting = new StartingVectors(run);
+        explorer = new Explorer(run);
+        timeMatters = TimeNodes.matterTo(run.dynamics);
         continues = earlier != null;
         vectors = new ArrayList<>(
                 earlier == null
@@ -75,7 +84,7 @@ final class Search implements Method, BeliefSearch.Partner {
         }
         keptCount = vectors.size();
         run.upper.start();
-        clockwork.start(new Explorer(run));
+        clockwork.start(explorer);
         run.backup.setVectors(vectors);
         int[] openings = hold(
                 run.dynamics.openings().stream().map(Dynamics.Opening::belief).toList());
@@ -86,19 +95,18 @@ final class Search implements Method, BeliefSearch.Partner {
             residual = 0;
             run.upper.runTrials(styles(iteration), this, run.random);
             sweep();
-            if (isPruningDue(vectors.size(), sizeWhenPruned)) {
-                prune();
-            }
+            pruneIfDue();
             openingValues = run.backup.best(openings).value();
             if (run.upper.hasMesh()) {
                 VectorSet current = vectorSet();
                 LowerValues lower = (belief, stage) -> current.value(belief);
                 if (!run.upper.tightenMesh(lower, clockwork.nodes())) {
                     liftAt(run.upper.widestGaps(lower, VERTICES_AT_ONCE));
-                    refineTime(Math.min(run.gap(value()) / 10, run.tolerance(value()) * 5));
+                    clockwork.refineIfWorthwhile(
+                            allHeld(), Math.min(run.gap(value()) / 10, run.tolerance(value()) * 5) / run.decisions);
                 }
-            } else if (isTimeDue(iteration) && refineTime(run.gap(value()) / 10)) {
-                run.upper.refineTime();
+            } else if (isTimeDue(iteration)) {
+                clockwork.refineForSearch(allHeld(), run.gap(value()));
             }
             run.endIteration(value(), residual, vectors.size(), this::vectorSet);
         }
@@ -119,9 +127,8 @@ final class Search implements Method, BeliefSearch.Partner {
         return iteration >= 4 && Integer.bitCount(iteration) == 1;
     }
 
-    /** Cuts time more finely if, judged on the first beliefs, that adds enough to the value. Says whether it did. */
-    private boolean refineTime(double worthwhile) {
-        return clockwork.refineIfWorthwhile(IntStream.range(0, held.size()).toArray(), worthwhile / run.decisions);
+    private int[] allHeld() {
+        return IntStream.range(0, held.size()).toArray();
     }
 
     @Override
@@ -146,29 +153,46 @@ final class Search implements Method, BeliefSearch.Partner {
     }
 
     /**
-     * Backs up random beliefs that trials have passed, as ChronosPerseus would, for as long as most of them gain. That is so
-     * in models with many cycles, where a gain at one belief lifts all the others.
+     * Backs up random beliefs as ChronosPerseus would, for as long as most of them gain and the upper bound has had more work.
+     * It pays in models with many cycles, where a gain at one belief lifts all the others.
      */
     private void sweep() {
-        int most = SWEPT_FOR_EACH_PASSED * (passed.size() - passedWhenSwept);
-        passedWhenSwept = passed.size();
-        for (boolean gains = true; gains && most > 0; most -= TRIALS_AT_ONCE) {
-            List<BeliefNode> drawn = Stream.generate(() -> passed.get(run.random.nextInt(passed.size())))
-                    .limit(TRIALS_AT_ONCE)
+        // A backup costs something even against few vectors.
+        int each = 100 + vectors.size() / run.dynamics.observedCount();
+        for (boolean pays = true; pays && sweepingWork < SWEEPING_SHARE * run.upper.work(); ) {
+            List<BeliefNode> drawn = IntStream.range(0, TRIALS_AT_ONCE)
+                    .mapToObj(i -> draw(i % 4 == 0))
                     .distinct()
                     .toList();
             lookUp(drawn);
-            gains = 2 * lift(drawn) >= drawn.size();
+            Gains gains = lift(drawn);
+            pays = 2 * gains.vectors().size() >= drawn.size()
+                    && gains.largest() * run.decisions > LEAST_SWEPT_GAIN * run.gap(value());
+            pruneIfDue();
+            sweepingWork += drawn.stream()
+                    .mapToDouble(node -> Backup.work(run.dynamics, clockwork.nodes(), node.belief(), observed -> each))
+                    .sum();
         }
     }
 
-    /** Says how many of the nodes gained. */
-    private int lift(List<BeliefNode> nodes) {
+    /** Trials move by the bound's time nodes, which tell more than any time does. So some draws go on by a real time. */
+    private BeliefNode draw(boolean goesOn) {
+        BeliefNode node = passed.get(run.random.nextInt(passed.size()));
+        if (goesOn && timeMatters && node.lowerAction() >= 0) {
+            node = explorer.step(node.belief(), node.lowerAction())
+                    .map(BeliefNode::apart)
+                    .orElse(node);
+            passed.add(node);
+        }
+        return node;
+    }
+
+    private Gains lift(List<BeliefNode> nodes) {
         Gains gains = Gains.at(nodes, run, run.gap(value()));
         residual = Math.max(residual, gains.largest());
         vectors.addAll(gains.vectors());
         run.backup.addVectors(gains.vectors());
-        return gains.vectors().size();
+        return gains;
     }
 
     /** The mesh is refined where the lower bound bends, so that must be right at vertices that no trial meets. */
@@ -181,7 +205,10 @@ final class Search implements Method, BeliefSearch.Partner {
     }
 
     /** Keeps the vectors that are best at some belief that the search has met. */
-    private void prune() {
+    private void pruneIfDue() {
+        if (!isPruningDue(vectors.size(), sizeWhenPruned)) {
+            return;
+        }
         BitSet used = new BitSet();
         used.set(0, keptCount);
         for (int first = 0; first < held.size(); first += LOOK_UPS_AT_ONCE) {

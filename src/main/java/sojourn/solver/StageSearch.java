@@ -58,8 +58,8 @@ final class StageSearch implements BeliefSearch.Partner {
                 residual = Math.max(residual, backUp(last.getKey(), List.copyOf(last.getValue()), gap));
             }
             run.upper.tightenMesh((belief, stage) -> stages.vectors(stage).value(belief), clockwork.nodes());
-            if (Search.isTimeDue(iteration) && refineTime() && !run.upper.hasMesh()) {
-                run.upper.refineTime();
+            if (Search.isTimeDue(iteration)) {
+                refineTime();
             }
             stages.report(residual);
         }
@@ -97,10 +97,10 @@ final class StageSearch implements BeliefSearch.Partner {
     }
 
     /** Judged at the second stage if it has a successor, since the first has few beliefs. */
-    private boolean refineTime() {
+    private void refineTime() {
         int stage = stages.count() > 2 ? 1 : 0;
         stages.prepareFor(stage);
-        return clockwork.refineIfWorthwhile(held.get(stage).toArray(), run.gap(stages.value()) / 10 / run.decisions);
+        clockwork.refineForSearch(held.get(stage).toArray(), run.gap(stages.value()));
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import sojourn.backup.Backup;
 import sojourn.backup.Cancellation;
 import sojourn.dynamics.Belief;
-import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.TimeNodes;
 import sojourn.policy.AlphaVector;
@@ -102,14 +101,9 @@ public final class AutoBackup implements Backup {
         for (int number : numbers) {
             Belief belief = beliefs.get(number);
             double density = (double) belief.size() / dynamics.hiddenCount(belief.observed());
-            for (int action = 0; density >= DENSE_ENOUGH && action < dynamics.actionCount(); action++) {
-                for (Branch branch : dynamics.step(belief.observed(), action).branches()) {
-                    work += density
-                            * branch.emissions().rows().column().length
-                            * nodes.of(branch).nodeCount()
-                            * vectorCounts[branch.target()];
-                }
-            }
+            work += density >= DENSE_ENOUGH
+                    ? Backup.work(dynamics, nodes, belief, observed -> vectorCounts[observed])
+                    : 0;
         }
         return work;
     }

@@ -30,6 +30,11 @@ public final class BeliefNode {
         fans = new Fan[actionCount];
     }
 
+    /** A node that only the lower bound knows. */
+    public static BeliefNode apart(Belief belief) {
+        return new BeliefNode(belief, 0, 0, Double.POSITIVE_INFINITY);
+    }
+
     /** The first of the highest. */
     static int highest(double[] values) {
         int best = 0;
@@ -52,7 +57,7 @@ public final class BeliefNode {
         return lower;
     }
 
-    int lowerAction() {
+    public int lowerAction() {
         return lowerAction;
     }
 

@@ -79,6 +79,11 @@ public final class UpperBound {
         proven = Math.min(proven, bound);
     }
 
+    /** The time nodes that it works on. They tell too much to serve a policy. */
+    public TimeNodes nodes() {
+        return nodes;
+    }
+
     public boolean hasMesh() {
         return mesh != null;
     }
