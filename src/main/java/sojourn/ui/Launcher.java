@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -48,13 +49,24 @@ public final class Launcher {
                     closed.completeExceptionally(e);
                 }
             });
-            closed.join();
         } catch (RuntimeException | LinkageError e) {
-            throw new BadInputException(List.of(advice(e), COMMANDS_WORK));
+            throw refusal(advice(e).orElse("The window cannot open: " + causes(e)));
+        }
+        try {
+            closed.join();
+        } catch (CompletionException e) {
+            // Once JavaFX has started, anything but a missing library is a fault of the program.
+            throw advice(e).<RuntimeException>map(Launcher::refusal).orElse(e);
         }
     }
 
+    private static BadInputException refusal(String advice) {
+        return new BadInputException(List.of(advice, COMMANDS_WORK));
+    }
+
     private static Stage show(Optional<Path> file) {
+        // Docks tie the window to its menu entry by this name, which JavaFX has no public way to set.
+        com.sun.glass.ui.Application.GetApplication().setName("Sojourn");
         Stage stage = new Stage();
         NativeFileDialogs dialogs = new NativeFileDialogs(stage);
         Workspace workspace = new Workbench(stage, Features.all(), dialogs, Home.standard()).workspace();
@@ -71,20 +83,26 @@ public final class Launcher {
     }
 
     /** JavaFX tells what it lacks only in the words of its exceptions. */
-    static String advice(Throwable failure) {
-        String causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .map(Throwable::toString)
-                .collect(Collectors.joining("; "));
-        String words = causes.toLowerCase(Locale.ROOT);
+    static Optional<String> advice(Throwable failure) {
+        String words = causes(failure).toLowerCase(Locale.ROOT);
         if (words.contains("display")) {
-            return "The window cannot open, because there is no display. Start Sojourn from a desktop, connect with \"ssh -X\", or install a virtual one (Debian and Ubuntu: apt install xvfb, then xvfb-run sojourn).";
+            return Optional.of(
+                    "The window cannot open, because there is no display. Start Sojourn from a desktop, connect with \"ssh -X\", or install a virtual one (Debian and Ubuntu: apt install xvfb, then xvfb-run sojourn).");
         }
         if (words.contains("font") || words.contains("pango")) {
-            return "The window cannot open, because fonts are missing. Install some (Debian and Ubuntu: apt install fontconfig fonts-dejavu-core libgtk-3-0).";
+            return Optional.of(
+                    "The window cannot open, because fonts are missing. Install some (Debian and Ubuntu: apt install fontconfig fonts-dejavu-core libgtk-3-0).");
         }
         if (words.contains("gtk") || words.contains("glass")) {
-            return "The window cannot open, because GTK 3 is missing. Install it (Debian and Ubuntu: apt install libgtk-3-0 libxtst6; Fedora: dnf install gtk3 libXtst).";
+            return Optional.of(
+                    "The window cannot open, because GTK 3 is missing. Install it (Debian and Ubuntu: apt install libgtk-3-0 libxtst6; Fedora: dnf install gtk3 libXtst).");
         }
-        return "The window cannot open: " + causes;
+        return Optional.empty();
+    }
+
+    private static String causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .map(Throwable::toString)
+                .collect(Collectors.joining("; "));
     }
 }

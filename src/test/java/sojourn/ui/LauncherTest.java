@@ -2,6 +2,7 @@ package sojourn.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -10,11 +11,15 @@ class LauncherTest {
     @CsvSource({
         "Unable to open DISPLAY, xvfb",
         "Unable to load glass GTK library., libgtk-3-0",
-        "'Cannot invoke getFontFile() because this.fontFactory is null', fonts-dejavu-core",
-        "something else, something else"
+        "'Cannot invoke getFontFile() because this.fontFactory is null', fonts-dejavu-core"
     })
     void saysWhatToInstall(String complaint, String advice) {
         assertThat(Launcher.advice(new RuntimeException("start", new UnsupportedOperationException(complaint))))
-                .contains(advice);
+                .hasValueSatisfying(words -> assertThat(words).contains(advice));
+    }
+
+    @Test
+    void hasNoAdviceForAFaultOfTheProgram() {
+        assertThat(Launcher.advice(new IllegalStateException("something else"))).isEmpty();
     }
 }
