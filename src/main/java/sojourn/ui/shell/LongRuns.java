@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import sojourn.figure.convergence.Trace;
 import sojourn.io.PolicyFormat;
 import sojourn.policy.Policy;
 
@@ -33,11 +32,11 @@ final class LongRuns {
 
     /** Goes on once every long run is saved or given up, and not at all if the user cancels. */
     void leave(Runnable then) {
-        Trace live = solving.liveProperty().get();
-        if (live != null && live.seconds() >= LONG_SECONDS) {
+        double underWay = solving.secondsUnderWay();
+        if (underWay >= LONG_SECONDS) {
             ask(
                     "Save the policy of the solve under way?",
-                    "It has run for " + Outcome.seconds(live.seconds()) + ", and is lost otherwise.",
+                    "It has run for " + Outcome.seconds(underWay) + ", and is lost otherwise.",
                     "Stop and save",
                     () -> solving.cancelThen(run -> save(run, then)),
                     then);

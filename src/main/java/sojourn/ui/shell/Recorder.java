@@ -16,6 +16,8 @@ final class Recorder implements Monitor {
     private static final int MOST_POINTS = 2000;
     private static final long NANOS_BETWEEN_UPDATES = 100_000_000;
 
+    private final long begun = System.nanoTime();
+    private final double secondsBefore;
     private final String label;
     private final List<Trace.Point> points;
     private final List<String> notes = new ArrayList<>();
@@ -25,6 +27,7 @@ final class Recorder implements Monitor {
 
     /** Goes on from the points of a trace, if it has any. */
     Recorder(Trace start) {
+        secondsBefore = start.seconds();
         label = start.label();
         points = new ArrayList<>(start.points());
     }
@@ -33,6 +36,11 @@ final class Recorder implements Monitor {
         listener = onProgress;
         Policy policy = solve.apply(this);
         return new SolverRun(policy, new Trace(label, points), List.copyOf(notes));
+    }
+
+    /** By the clock, since one iteration of a large model can take minutes. */
+    double seconds() {
+        return secondsBefore + (System.nanoTime() - begun) / 1e9;
     }
 
     void stop() {

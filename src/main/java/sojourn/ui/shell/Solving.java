@@ -152,6 +152,11 @@ public final class Solving {
         }
     }
 
+    /** How long the solve under way has run; 0 if there is none. */
+    double secondsUnderWay() {
+        return recorder == null ? 0 : recorder.seconds();
+    }
+
     /** Cancels, and hands over the run once it has ended. */
     void cancelThen(Consumer<SolverRun> then) {
         if (recorder != null) {
