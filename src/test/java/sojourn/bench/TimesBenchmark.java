@@ -1,5 +1,7 @@
 package sojourn.bench;
 
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
@@ -26,6 +28,7 @@ public final class TimesBenchmark extends HeadlessWindow {
     private static final int SUCCESSORS = 4;
 
     private double longestStall;
+    private double longestOwnStall;
 
     public static void main(String[] args) throws Exception {
         TimesBenchmark window = new TimesBenchmark();
@@ -41,6 +44,7 @@ public final class TimesBenchmark extends HeadlessWindow {
         double[] opening = new double[states > 10_000 ? 1 : 11];
         double[] committing = new double[opening.length];
         longestStall = 0;
+        longestOwnStall = 0;
         for (int round = 0; round < opening.length; round++) {
             goTo(PageId.STATES);
             // A first law of its own, so that the table of the round before cannot pass for this one's.
@@ -61,13 +65,14 @@ public final class TimesBenchmark extends HeadlessWindow {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%,d states: opening %.0f ms (the first %.0f ms), committing %.0f ms (the first %.0f ms), longest stall %.0f ms%n",
+                "%,d states: opening %.0f ms (the first %.0f ms), committing %.0f ms (the first %.0f ms), longest stall %.0f ms (%.0f ms without garbage collection)%n",
                 states,
                 StatUtils.percentile(opening, 50),
                 opening[0],
                 StatUtils.percentile(committing, 50),
                 committing[0],
-                longestStall);
+                longestStall,
+                longestOwnStall);
     }
 
     private double until(String firstLaw, Runnable action) {
@@ -75,10 +80,19 @@ public final class TimesBenchmark extends HeadlessWindow {
         Platform.runLater(action);
         for (boolean done = false; !done; LockSupport.parkNanos(1_000_000)) {
             long asked = System.nanoTime();
+            long collected = collecting();
             done = fromFx(() -> shows(firstLaw));
-            longestStall = Math.max(longestStall, (System.nanoTime() - asked) / 1e6);
+            double stall = (System.nanoTime() - asked) / 1e6;
+            longestStall = Math.max(longestStall, stall);
+            longestOwnStall = Math.max(longestOwnStall, stall - (collecting() - collected));
         }
         return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static long collecting() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                .sum();
     }
 
     private boolean shows(String firstLaw) {
