@@ -3,6 +3,7 @@ package sojourn.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,11 +17,17 @@ import sojourn.dynamics.Belief;
 import sojourn.figure.clock.ClockStrip;
 import sojourn.figure.clock.Outlook;
 import sojourn.figure.graph.GraphFigure;
+import sojourn.figure.laws.Curve;
+import sojourn.figure.laws.LawPlot;
 import sojourn.figure.play.BayesBars;
 import sojourn.figure.play.EvaluationFigures;
 import sojourn.figure.play.TimelineFigure;
 import sojourn.figure.policy.PolicyPicture;
+import sojourn.law.Law;
 import sojourn.model.Model;
+import sojourn.model.Table;
+import sojourn.model.edit.Cell;
+import sojourn.model.edit.Laws;
 import sojourn.policy.AlphaVector;
 import sojourn.policy.Policy;
 import sojourn.policy.simulation.Simulator;
@@ -94,6 +101,16 @@ class FigureLabelsTest {
                 new EvaluationFigures(Evaluation.of(policy, new Simulator(10, 1), Simulator.Watcher.NONE));
         check(figures.histogram(), 520, 420);
         check(figures.comparison(), 520, 420);
+    }
+
+    @Test
+    void theLawPlotKeepsItsWholeHeadingInPresentationMode() {
+        String heading = "One time tells these 3 laws apart in 99.9% of cases (guessing: 33%)";
+        Model bus = Models.reference("bus");
+        Law law = Objects.requireNonNull(
+                new Laws(bus, Table.SOJOURN_TIMES).at(Cell.move(0, 0, 3)).law());
+        Figure plot = LawPlot.of(heading, bus, Table.SOJOURN_TIMES, List.of(new Curve("low", law, 0, false)));
+        assertThat(Labels.texts(plot, 484, 172)).contains(heading);
     }
 
     @Test

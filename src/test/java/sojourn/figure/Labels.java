@@ -30,10 +30,8 @@ public final class Labels extends DefaultGraphics2D {
 
     /** What is wrong with the labels at a size, in words. The corner of the window's export button counts as taken. */
     public static List<String> faults(Figure figure, double width, double height) {
-        Labels labels = new Labels();
         Rectangle2D area = new Rectangle2D.Double(0, 0, width, height);
-        Raster.smooth(labels);
-        figure.draw(labels, area, Style.LIGHT);
+        Labels labels = drawn(figure, area);
         List<Label> seen = new ArrayList<>();
         seen.add(new Label("the export button", new Rectangle2D.Double(width - 24, 0, 24, 24)));
         List<String> faults = new ArrayList<>();
@@ -47,6 +45,20 @@ public final class Labels extends DefaultGraphics2D {
             seen.add(label);
         }
         return faults;
+    }
+
+    /** All that is written at a size. */
+    public static List<String> texts(Figure figure, double width, double height) {
+        return drawn(figure, new Rectangle2D.Double(0, 0, width, height)).written.stream()
+                .map(Label::text)
+                .toList();
+    }
+
+    private static Labels drawn(Figure figure, Rectangle2D area) {
+        Labels labels = new Labels();
+        Raster.smooth(labels);
+        figure.draw(labels, area, Style.LIGHT);
+        return labels;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.scene.control.PopupControl;
 import javafx.scene.control.TextField;
 import org.apache.commons.lang3.Strings;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
@@ -76,7 +77,14 @@ public final class NameField extends TextField {
                 request -> request.getUserText().equals(settled)
                         ? List.of()
                         : names.matching(request.getUserText().strip()));
-        completion.getAutoCompletionPopup().setStyle(COLOURS);
+        PopupControl popup = completion.getAutoCompletionPopup();
+        popup.setStyle(COLOURS);
+        popup.skinProperty().subscribe(skin -> {
+            if (skin != null) {
+                // ControlsFX allows 24 points for each row.
+                skin.getNode().setStyle("-fx-fixed-cell-size: 24; -fx-background-insets: 0; -fx-effect: null;");
+            }
+        });
         completion.setDelay(60);
         completion.setOnAutoCompleted(event -> pick(event.getCompletion()));
         setOnAction(event -> {

@@ -1,16 +1,18 @@
 package sojourn.ui.shell;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
@@ -22,16 +24,19 @@ final class Shortcuts {
     private Shortcuts() {}
 
     static void show(Window owner, List<Menu> menus) {
-        Alert alert = Dialogs.alert(owner, Alert.AlertType.INFORMATION, "");
-        alert.setTitle("Keyboard shortcuts");
-        alert.setHeaderText(null);
+        Alert alert = Dialogs.alert(owner, Alert.AlertType.INFORMATION, "Keyboard shortcuts");
         alert.setGraphic(null);
-        List<Line> commands = menus.stream().flatMap(Shortcuts::linesOf).toList();
-        ScrollPane lists = Layouts.scrolling(new HBox(
-                36, Layouts.section("Everywhere", table(commands)), Layouts.section("In a table", table(inTables()))));
-        lists.setPrefHeight(480);
-        alert.getDialogPane().setContent(Controls.withId(lists, "shortcuts"));
-        alert.getDialogPane().setPrefWidth(820);
+        Map<Boolean, List<Line>> ofView = menus.stream()
+                .collect(Collectors.partitioningBy(
+                        menu -> menus.indexOf(menu) == MenuCommand.Group.VIEW.ordinal(),
+                        Collectors.flatMapping(Shortcuts::linesOf, Collectors.toList())));
+        alert.getDialogPane()
+                .setContent(new HBox(
+                        32,
+                        section("Commands", ofView.getOrDefault(false, List.of())),
+                        section("View", ofView.getOrDefault(true, List.of())),
+                        section("In a table", inTables())));
+        alert.getDialogPane().setPrefWidth(Region.USE_COMPUTED_SIZE);
         alert.show();
     }
 
@@ -64,9 +69,10 @@ final class Shortcuts {
         return KeyCombination.keyCombination(combination).getDisplayText().replace("↵", "Enter");
     }
 
-    private static Node table(List<Line> lines) {
+    private static Node section(String title, List<Line> lines) {
         GridPane table = new GridPane(14, 3);
-        lines.forEach(line -> table.addRow(table.getRowCount(), Controls.help(line.keys), new Label(line.effect)));
-        return table;
+        lines.forEach(line -> table.addRow(
+                table.getRowCount(), Controls.styled(new Label(line.keys), "help"), new Label(line.effect)));
+        return Layouts.section(title, table);
     }
 }
