@@ -93,15 +93,21 @@ final class CodePage {
 
     /** Comments do not count, since nothing is read from them. */
     private static void refuseGarbled(String text, BitSet guessed) {
-        BitSet counted = (BitSet) guessed.clone();
-        COMMENT.matcher(text).results().forEach(comment -> counted.clear(comment.start(), comment.end()));
-        for (Matcher garbled = GARBLED.matcher(text); garbled.find(); ) {
-            if (counted.get(garbled.start())) {
-                throw Place.in(text, garbled.start())
-                        .refusal(wordAt(text, garbled.start())
-                                + " is in a code page that cannot be told from the file, such as GBK, Shift JIS or"
-                                + " Windows-1251; " + FIX);
-            }
+        BitSet garbled = new BitSet();
+        Matcher matcher = GARBLED.matcher(text).useTransparentBounds(true);
+        guessed.stream()
+                .filter(i -> text.charAt(i) > 0x7f
+                        && matcher.region(i, text.length()).lookingAt())
+                .forEach(garbled::set);
+        for (Matcher comment = COMMENT.matcher(text); !garbled.isEmpty() && comment.find(); ) {
+            garbled.clear(comment.start(), comment.end());
+        }
+        int first = garbled.nextSetBit(0);
+        if (first >= 0) {
+            throw Place.in(text, first)
+                    .refusal(wordAt(text, first)
+                            + " is in a code page that cannot be told from the file, such as GBK, Shift JIS or"
+                            + " Windows-1251; " + FIX);
         }
     }
 
