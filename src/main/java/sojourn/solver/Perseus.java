@@ -26,6 +26,7 @@ final class Perseus implements Method {
     private static final int GUIDED_ROUNDS = 3;
 
     private static final int MOST_ITERATIONS_BETWEEN_ROUNDS = 40;
+    private static final int ITERATIONS_BETWEEN_CUTS = 64;
 
     private final Run run;
     private final Explorer explorer;
@@ -83,6 +84,10 @@ final class Perseus implements Method {
         int roundsLeft = guidedRounds;
         for (int sinceRound = 1; !run.isAskedGapMet(value()); sinceRound++) {
             iterate();
+            if (run.iterations() % ITERATIONS_BETWEEN_CUTS == 0) {
+                // Converging on a cut that is going to be replaced would be wasted work.
+                clockwork.refineIfWorthwhile(surface.numbers(), Math.max(2 * residual, strictness * tolerance()));
+            }
             if (roundsLeft > 0 && (residual <= 30 * threshold() || sinceRound >= MOST_ITERATIONS_BETWEEN_ROUNDS)) {
                 explorer.roam(pool, room() / roundsLeft--, vectorSet(vectors));
                 adopt(vectors);
@@ -180,6 +185,13 @@ final class Perseus implements Method {
         if (isAsInPaper() && Arrays.stream(surface.best().value()).max().orElse(0) > DIVERGED * run.valueLimit()) {
             throw diverged();
         }
+        // Each vector took a backup.
+        prover.match(vectors.size()
+                * Backup.work(
+                        run.dynamics,
+                        clockwork.nodes(),
+                        pool.list().get(pool.size() / 2),
+                        observed -> vectors.size() / run.dynamics.observedCount()));
         VectorSet current = vectorSet(vectors);
         prover.keepUp(value(), residual * run.decisions, current);
         run.endIteration(value(), residual, vectors.size(), () -> current);

@@ -10,8 +10,11 @@ import sojourn.solver.bound.LowerValues;
 
 /** Tightens the upper bound beside a method that does not do so itself. */
 final class Prover {
-    /** Unless a gap is asked for, the bound gets at most this much work. */
-    private static final long MOST_WORK = 1_500_000;
+    /** Unless a gap is asked for, the bound gets this much work, and more only beside a long solve. */
+    private static final long BASIC_WORK = 1_500_000;
+
+    /** The lower bound's multiply-adds that earn the bound a unit of work, which gives it about a fifth of the time. */
+    private static final double WORK_PRICE = 10_000;
 
     private static final int MOST_ROUNDS = 400;
     private static final int MOST_IDLE_ROUNDS = 5;
@@ -20,6 +23,7 @@ final class Prover {
 
     private final Run run;
     private final Clockwork clockwork;
+    private double earnedWork;
     private int rounds;
     private int idleRounds;
     private int pause;
@@ -52,12 +56,17 @@ final class Prover {
         }
     }
 
+    /** Lets the bound keep up with some multiply-adds spent on the lower one. */
+    void match(double lowerWork) {
+        earnedWork += lowerWork / WORK_PRICE;
+    }
+
     private boolean isOpen(double value) {
         return run.provesBound() && !run.isGapMet(value, Run.DEFAULT_GAP);
     }
 
     private boolean canAfford(double share) {
-        return run.upper.work() < share * MOST_WORK && rounds < share * MOST_ROUNDS;
+        return run.upper.work() < share * BASIC_WORK + earnedWork && rounds < share * MOST_ROUNDS;
     }
 
     /** One round. Says whether the lower bound may be what keeps the gap open. */
