@@ -432,7 +432,7 @@
             <include>sojourn/solver/*.java</include>
             <include>sojourn/io/*.java</include>
           </sourceFileIncludes>
-          <doclint>all,-missing,-reference</doclint>
+          <doclint>all,-missing</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
         </configuration>
       </plugin>

@@ -12,6 +12,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import sojourn.Internal;
 import sojourn.law.DiscountedLaw;
 import sojourn.model.ActionTables;
+import sojourn.model.BadInputException;
 import sojourn.model.Limits;
 import sojourn.model.Model;
 import sojourn.model.Payoff;
