@@ -47,14 +47,26 @@ public final class EnduranceBenchmark extends HeadlessWindow {
             onFx(workspace.opener()::create);
             settle();
             if (done % Math.max(1, models / REPORTS) == 0) {
-                System.gc();
                 System.out.printf(
                         Locale.ROOT,
                         "%6d  %18.1f  %7d%n",
                         done,
-                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
+                        liveMegabytes(),
                         ManagementFactory.getThreadMXBean().getThreadCount());
             }
         }
+    }
+
+    /** The least of a few tries, since the JVM skips a collection while native code is drawing. */
+    private double liveMegabytes() {
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 3; i++) {
+            sleep(200);
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        return least / 1e6;
     }
 }

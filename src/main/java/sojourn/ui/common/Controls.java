@@ -4,7 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.Property;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
+import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -92,7 +94,10 @@ public final class Controls {
                         i == 0 ? Styles.LEFT_PILL : i < items.size() - 1 ? Styles.CENTER_PILL : Styles.RIGHT_PILL);
             }
             button.setSelected(item.equals(chosen.getValue()));
-            chosen.addListener((property, before, now) -> button.setSelected(item.equals(now)));
+            // The property may outlive many rows of buttons, so each button keeps its own listener alive.
+            ChangeListener<T> follower = (property, before, now) -> button.setSelected(item.equals(now));
+            button.setUserData(follower);
+            chosen.addListener(new WeakChangeListener<>(follower));
             button.setOnAction(event -> {
                 button.setSelected(true);
                 chosen.setValue(item);
