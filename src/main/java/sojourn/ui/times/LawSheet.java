@@ -1,6 +1,5 @@
 package sojourn.ui.times;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import sojourn.law.Family;
 import sojourn.law.Law;
 import sojourn.law.Numbers;
 import sojourn.model.Axes;
@@ -40,6 +40,8 @@ final class LawSheet implements Sheet {
     static final int DEVIATION = 2;
 
     private static final List<String> COLUMNS = List.of("Law", "Mean", "Std dev");
+
+    private static final LawSpec ANY_LAW = LawSpec.of(Family.FIXED, 1);
 
     private final Laws laws;
     private final LawRows rows;
@@ -191,7 +193,7 @@ final class LawSheet implements Sheet {
         Map<Integer, List<Input>> byRow =
                 inputs.stream().collect(Collectors.groupingBy(Input::row, TreeMap::new, Collectors.toList()));
         NavigableMap<Integer, LawSpec> changes = new TreeMap<>();
-        List<Cell> cleared = new ArrayList<>();
+        NavigableMap<Integer, LawSpec> cleared = new TreeMap<>();
         byRow.forEach((row, given) -> {
             Optional<Input> law =
                     given.stream().filter(input -> input.column() == LAW).findFirst();
@@ -200,11 +202,15 @@ final class LawSheet implements Sheet {
             } else if (given.stream().anyMatch(input -> !input.text().isBlank())) {
                 changes.put(row, withMoments(row, given));
             } else if (law.isPresent()) {
-                cleared.add(cell(row));
+                cleared.put(row, ANY_LAW);
             }
         });
         Model model = laws.cells().put(rows.rules(changes, model(), laws.cells().axes()));
-        return cleared.isEmpty() ? model : Cells.of(model, laws.cells().field()).clear(cleared);
+        // Cleared move by move, a wildcard would fall into a rule for every pair of states that is no move.
+        return cleared.isEmpty()
+                ? model
+                : Cells.of(model, laws.cells().field())
+                        .clearAll(rows.rules(cleared, model, laws.cells().axes()));
     }
 
     private LawSpec withMoments(int row, List<Input> given) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import sojourn.Models;
 import sojourn.Rings;
 import sojourn.figure.laws.LawPlot;
+import sojourn.law.Family;
 import sojourn.model.LawSpec;
 import sojourn.model.Model;
 import sojourn.model.Problem;
@@ -226,6 +227,34 @@ class LawTableTest {
                 .build();
         assertThat(LawTable.status(new LawLayout(Table.SOJOURN_TIMES, LawRows.Filter.NONE).apply(dense)))
                 .startsWith("Only the first 200,000 moves are listed");
+    }
+
+    @Test
+    void clearingRowsLeavesTheOthersAndDoesNotSpellAWildcardOutForEveryPairOfStates() {
+        open(
+                Rings.of(40, 2).toBuilder()
+                        .rules(Table.SOJOURN_TIMES, List.of(Rule.state(Rule.ANY, LawSpec.of(Family.FIXED, 3))))
+                        .build(),
+                Table.SOJOURN_TIMES);
+        select(2, 21);
+        table.editor().fill("");
+        assertThat(sheet().faults())
+                .containsExactlyElementsOf(IntStream.rangeClosed(2, 21).boxed().toList());
+        assertThat(workspace.model().rules(Table.SOJOURN_TIMES)).hasSize(30);
+
+        select(0, 79);
+        table.editor().fill("");
+        assertThat(workspace.model().rules(Table.SOJOURN_TIMES)).isEmpty();
+    }
+
+    @Test
+    void clearingARunOfTheBusLeavesEveryOtherLaw() {
+        open(BUS, Table.SOJOURN_TIMES);
+        List<String> expected = new ArrayList<>(laws(0, 41));
+        Collections.fill(expected.subList(2, 14), "");
+        select(2, 13);
+        table.editor().fill("");
+        assertThat(laws(0, 41)).isEqualTo(expected);
     }
 
     @Test
