@@ -20,6 +20,7 @@ import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.common.ModePage;
 import sojourn.ui.common.ModePage.Mode;
+import sojourn.ui.shell.NeedsNames;
 import sojourn.ui.shell.PageId;
 import sojourn.ui.shell.Workspace;
 
@@ -165,7 +166,7 @@ final class WhatIfPage {
                 PageId.WHAT_IF.icon(),
                 "This model has no parameters",
                 "Name a number as a parameter on the Overview page, and type that name into any table. It then gets a slider here.",
-                Controls.button("Go to Overview", () -> workspace.goTo(PageId.OVERVIEW)));
+                NeedsNames.wayTo(workspace, PageId.OVERVIEW));
     }
 
     private Node tooLarge() {
