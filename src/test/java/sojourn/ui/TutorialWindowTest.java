@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sojourn.Models;
 import sojourn.model.Model;
 
-class TutorialTest extends EditingWindowTest {
+class TutorialWindowTest extends EditingWindowTest {
     @Test
     void itsStepsLeadToTheBusWhichIsSavedAndOpensAgain(@TempDir Path folder) {
         Path file = folder.resolve("my bus.posmdp");
