@@ -11,7 +11,7 @@ import sojourn.solver.Solver;
 
 /** For each model given: what a second thread gains, and how soon Cancel acts. */
 public final class ResponseBenchmark {
-    private static final int RUNS = 3;
+    private static final int RUNS = 9;
     private static final int CANCELS = 8;
 
     private ResponseBenchmark() {}
