@@ -24,6 +24,9 @@ public record ActionGraph(
     private static final double WIDEST_NAME = 110;
     private static final int MOST_LINES = 3;
 
+    /** A graph that would have to shrink by more than this is broken into rows. */
+    private static final double MOST_SHRINKING = 1.3;
+
     /**
      * A box.
      *
@@ -57,24 +60,33 @@ public record ActionGraph(
         List<Arrow> arrows = part.moves().stream()
                 .map(move -> arrow(model, move, laws.at(move.cell())))
                 .toList();
-        GraphLayout layout = layOut(model, part, states, arrows, false);
+        List<GraphLayout.Size> sizes = states.stream().map(ActionGraph::size).toList();
+        List<Integer> columns = columns(model.states(), part);
+        GraphLayout layout = GraphLayout.of(sizes, links(part, arrows, false), columns);
         if (layout.width() > USUAL_ROOM.width()) {
-            GraphLayout stacked = layOut(model, part, states, arrows, true);
-            layout = crowding(stacked) < crowding(layout) ? stacked : layout;
+            layout = roomier(layout, GraphLayout.of(sizes, links(part, arrows, true), columns));
+        }
+        if (layout.width() > MOST_SHRINKING * USUAL_ROOM.width() && columns.isEmpty()) {
+            layout = roomier(
+                    layout,
+                    GraphLayout.wrapped(sizes, links(part, arrows, true), USUAL_ROOM)
+                            .orElse(layout));
         }
         return new ActionGraph(model, action, part, states, arrows, layout);
     }
 
     /** @param stacked whether labels take two lines, which makes the graph narrower and taller */
-    private static GraphLayout layOut(
-            Model model, Neighbourhood part, List<State> states, List<Arrow> arrows, boolean stacked) {
-        List<GraphLayout.Link> links = arrows.stream()
+    private static List<GraphLayout.Link> links(Neighbourhood part, List<Arrow> arrows, boolean stacked) {
+        return arrows.stream()
                 .map(arrow -> new GraphLayout.Link(
                         part.states().indexOf(arrow.move.cell().from()),
                         part.states().indexOf(arrow.move.cell().to()),
                         arrow.labelSize(stacked)))
                 .toList();
-        return GraphLayout.of(states.stream().map(ActionGraph::size).toList(), links, columns(model.states(), part));
+    }
+
+    private static GraphLayout roomier(GraphLayout one, GraphLayout other) {
+        return crowding(other) < crowding(one) ? other : one;
     }
 
     private static double crowding(GraphLayout layout) {

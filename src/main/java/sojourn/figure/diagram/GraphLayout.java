@@ -6,12 +6,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.alg.layered.options.WrappingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.Direction;
@@ -44,7 +46,31 @@ public record GraphLayout(double width, double height, List<Rectangle2D> nodes, 
      * @param columns a rising number for each node, to keep the nodes that share one together; or empty
      */
     public static synchronized GraphLayout of(List<Size> sizes, List<Link> links, List<Integer> columns) {
+        return layOut(emptyGraph(), sizes, links, columns);
+    }
+
+    /** Breaks a long graph into rows, like text, to fill a room of about the given shape. It gives nothing where ELK loses the end of an edge that spans rows. */
+    static synchronized Optional<GraphLayout> wrapped(List<Size> sizes, List<Link> links, Size room) {
         ElkNode graph = emptyGraph();
+        graph.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
+        // ELK cannot wrap splines.
+        graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
+        // Its estimate leaves out the labels and loops above each row.
+        graph.setProperty(LayeredOptions.ASPECT_RATIO, 3 * room.width / room.height);
+        GraphLayout layout = layOut(graph, sizes, links, List.of());
+        boolean whole = graph.getContainedEdges().stream().allMatch(edge -> {
+            ElkEdgeSection section = edge.getSections().get(0);
+            return touches(edge.getSources().get(0), section.getStartX(), section.getStartY())
+                    && touches(edge.getTargets().get(0), section.getEndX(), section.getEndY());
+        });
+        return whole ? Optional.of(layout) : Optional.empty();
+    }
+
+    private static boolean touches(ElkShape node, double x, double y) {
+        return bounds(node).intersects(x - 0.5, y - 0.5, 1, 1);
+    }
+
+    private static GraphLayout layOut(ElkNode graph, List<Size> sizes, List<Link> links, List<Integer> columns) {
         graph.setProperty(LayeredOptions.PARTITIONING_ACTIVATE, !columns.isEmpty());
         graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, columns.isEmpty());
         List<ElkNode> nodes = new ArrayList<>();
@@ -112,7 +138,11 @@ public record GraphLayout(double width, double height, List<Rectangle2D> nodes, 
         }
         Path2D path = new Path2D.Double();
         path.moveTo(points.get(0).getX(), points.get(0).getY());
-        for (int i = 1; i < points.size(); i += 3) {
+        boolean curved = edge.getContainingNode().getProperty(LayeredOptions.EDGE_ROUTING) == EdgeRouting.SPLINES;
+        for (int i = 1; !curved && i < points.size(); i++) {
+            path.lineTo(points.get(i).getX(), points.get(i).getY());
+        }
+        for (int i = 1; curved && i < points.size(); i += 3) {
             Point2D first = points.get(i);
             Point2D second = points.get(Math.min(i + 1, points.size() - 1));
             Point2D end = points.get(Math.min(i + 2, points.size() - 1));

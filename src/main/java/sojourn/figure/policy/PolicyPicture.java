@@ -5,7 +5,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import sojourn.figure.Hits;
 import sojourn.figure.Legend;
 import sojourn.figure.Pen;
 import sojourn.figure.Style;
+import sojourn.policy.AlphaVector;
 import sojourn.policy.Keyed;
 import sojourn.policy.Policy;
 
@@ -200,9 +203,14 @@ public final class PolicyPicture implements Figure {
         if (hidden == 4 && Section.probability(look.focus, 3) <= Section.LARGEST_REST) {
             return Section.through(look.focus, face.states()).at(observed);
         }
+        // Of the face's corners, those at which the policy does something else are the last to give way.
+        Optional<Integer> action = actionAt(look.focus);
+        Stream<Integer> corners = face.states().stream()
+                .sorted(Comparator.comparing(
+                        state -> actionAt(Belief.certain(observed, state)).equals(action)));
         Section likeliest = Section.through(
                 look.focus,
-                Stream.concat(Words.likeliest(look.focus, 3).stream(), face.states().stream())
+                Stream.concat(Words.likeliest(look.focus, 3).stream(), corners)
                         .distinct()
                         .limit(3)
                         .sorted()
@@ -212,6 +220,10 @@ public final class PolicyPicture implements Figure {
                         && likeliest.weightsOf(look.focus, 1e-9).isPresent()
                 ? likeliest.at(observed)
                 : face;
+    }
+
+    private Optional<Integer> actionAt(Belief belief) {
+        return policy().stage(look.stage).vectors().best(belief).map(AlphaVector::action);
     }
 
     /** The share of the drawn lines, triangles or tiles that {@link #differingFrom} hatches. */

@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,13 +19,49 @@ import sojourn.figure.Hits;
 import sojourn.figure.Pen;
 import sojourn.figure.Raster;
 import sojourn.figure.Style;
+import sojourn.law.Family;
+import sojourn.model.LawSpec;
 import sojourn.model.Model;
+import sojourn.model.ModelBuilder;
+import sojourn.model.Quantity;
+import sojourn.model.Rule;
+import sojourn.model.StateSpace;
+import sojourn.model.Table;
 
 class DiagramFigureTest {
     static Stream<Model> models() {
-        return Stream.concat(
-                Models.answers().stream().map(Models.Answer::model),
-                IntStream.range(0, 3).mapToObj(size -> Rings.of(30 + 400 * size, 1 + 14 * size)));
+        return Stream.of(
+                        Models.answers().stream().map(Models.Answer::model),
+                        IntStream.range(0, 3).mapToObj(size -> Rings.of(30 + 400 * size, 1 + 14 * size)),
+                        IntStream.range(0, 16).mapToObj(DiagramFigureTest::chain))
+                .flatMap(models -> models);
+    }
+
+    /** Grades of wear in a row, with a few jumps either way. */
+    private static Model chain(int seed) {
+        Random random = new Random(seed * 7919L);
+        List<String> names =
+                IntStream.range(0, 8 + seed % 9).mapToObj(state -> "w" + state).toList();
+        ModelBuilder model = Model.builder()
+                .states(StateSpace.named(names))
+                .actions(List.of("run"))
+                .add(Table.SOJOURN_TIMES, Rule.move(Rule.ANY, Rule.ANY, Rule.ANY, LawSpec.of(Family.WEIBULL, 3, 10)));
+        for (int from = 0; from < names.size(); from++) {
+            int jump = random.nextInt(8) < seed % 4 ? random.nextInt(names.size()) : from;
+            for (int to : new int[] {jump, Math.min(from + 1, names.size() - 1)}) {
+                model.add(Table.TRANSITIONS, Rule.move("run", names.get(from), names.get(to), Quantity.of(0.5)));
+            }
+        }
+        return model.build();
+    }
+
+    @Test
+    void aLongChainIsBrokenIntoRows() {
+        GraphLayout layout =
+                DiagramFigure.of(chain(4), List.of(0), 0).graphs().get(0).layout();
+        assertThat(layout.nodes()).hasSize(12);
+        assertThat(layout.width()).isLessThan(1000);
+        assertThat(layout.height()).isLessThan(600);
     }
 
     @ParameterizedTest

@@ -20,12 +20,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sojourn.Models;
+import sojourn.RandomModels;
 import sojourn.Solved;
 import sojourn.dynamics.Belief;
 import sojourn.figure.ActionPalette;
 import sojourn.figure.Figure;
 import sojourn.figure.Raster;
 import sojourn.figure.Style;
+import sojourn.model.Quantity;
+import sojourn.model.Rule;
+import sojourn.model.Table;
 import sojourn.policy.AlphaVector;
 import sojourn.policy.Policy;
 
@@ -273,5 +277,28 @@ class PolicyPictureTest {
                             .getWidth())
                     .isEqualTo(30);
         }
+    }
+
+    @Test
+    void aSliceThroughTheProbeKeepsACornerWithAnotherAction() {
+        // The second action is best in the last state alone, and the probe's state is not among the likely ones.
+        Policy policy = Solved.imported(
+                RandomModels.sized(1, 1, 6, 2, 0, false).toBuilder()
+                        .rules(Table.FORBIDDEN, List.of())
+                        .rules(
+                                Table.START,
+                                List.of(
+                                        Rule.state("p0/m1", Quantity.of(0.4)),
+                                        Rule.state("p0/m2", Quantity.of(0.4)),
+                                        Rule.state("p0/m5", Quantity.of(0.2))))
+                        .build(),
+                List.of(
+                        new AlphaVector(0, 0, new double[] {1, 1, 1, 1, 1, 0}),
+                        new AlphaVector(0, 1, new double[] {0, 0, 0, 0, 0, 1})));
+        assertThat(PolicyPicture.of(policy)
+                        .probe(Belief.certain(0, 0))
+                        .section()
+                        .states())
+                .containsExactly(0, 1, 5);
     }
 }
