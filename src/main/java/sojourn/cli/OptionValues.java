@@ -7,18 +7,18 @@ import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import sojourn.model.NearMatch;
+import sojourn.model.Quantity;
 import sojourn.policy.Keyed;
 import sojourn.policy.Settings;
 
 /** Reads the numbers and words of options. Java's own parser would take {@code 1d} for 1, not for a day. */
 final class OptionValues {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
 
     private OptionValues() {}
 
     static CommandLine register(CommandLine line) {
-        ITypeConverter<Double> number = matching(NUMBER, "a plain number, like 0.5 or 1e-3", Double::valueOf);
+        ITypeConverter<Double> number = matching(Quantity.PLAIN, "a plain number, like 0.5 or 1e-3", Double::valueOf);
         ITypeConverter<Integer> whole = matching(WHOLE, "a whole number", Integer::valueOf);
         return line.registerConverter(Double.class, number)
                 .registerConverter(double.class, number)

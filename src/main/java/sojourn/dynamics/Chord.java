@@ -87,14 +87,17 @@ final class Chord {
         return length > 0 ? (place - start) / length : 0;
     }
 
-    /** A figure can dip between two points where it turns, so the change over the cells nearby is the margin. */
+    /** The least that a figure gets, given its values at both ends of each cell. */
     private static double least(double[] values) {
         double least = Double.POSITIVE_INFINITY;
         for (int left = 0; left < values.length; left += 2) {
-            double change = Math.abs(values[left] - values[left + 1]);
-            change = Math.max(change, Math.abs(values[Math.max(0, left - 2)] - values[left]));
-            change = Math.max(change, Math.abs(values[Math.min(values.length - 1, left + 3)] - values[left + 1]));
-            least = Math.min(least, Math.min(values[left], values[left + 1]) - RevealingNodes.MARGIN * change);
+            least = Math.min(
+                    least,
+                    RevealingNodes.lowestInCell(
+                            values[Math.max(0, left - 2)],
+                            values[left],
+                            values[left + 1],
+                            values[Math.min(values.length - 1, left + 3)]));
         }
         return least;
     }

@@ -29,12 +29,11 @@ import sojourn.law.Law;
  */
 @Internal
 public final class RevealingNodes {
-    static final double MARGIN = 0.25;
-
     private static final int MOST_LAWS_FOR_A_SIMPLEX = 4;
     private static final int CELLS_IN_AN_INTERVAL = 8;
     private static final int MOST_DENSITIES = 1_000_000;
     private static final int MOST_SPLITS_TRIED = 48;
+    private static final double MARGIN = 0.25;
     private static final double NOTHING_GIVEN_AWAY = 1e-12;
 
     /** A time, each law's discounted probability up to it, and the laws' shares just before and just after it. */
@@ -209,15 +208,22 @@ public final class RevealingNodes {
             double[] left = points.get(cell).after;
             double[] right = points.get(cell + 1).before;
             for (int law = 0; law < running.length; law++) {
-                // A share can dip between two points where it turns, so the change over the cells nearby is the margin.
-                double change = Math.abs(left[law] - right[law]);
-                change = Math.max(change, Math.abs(points.get(Math.max(0, cell - 1)).after[law] - left[law]));
-                change = Math.max(change, Math.abs(points.get(Math.min(cells, cell + 2)).before[law] - right[law]));
-                running[law] = Math.min(running[law], Math.max(0, Math.min(left[law], right[law]) - MARGIN * change));
+                double lowest = lowestInCell(
+                        points.get(Math.max(0, cell - 1)).after[law],
+                        left[law],
+                        right[law],
+                        points.get(Math.min(cells, cell + 2)).before[law]);
+                running[law] = Math.min(running[law], Math.max(0, lowest));
             }
             least[fromFirst ? cell + 1 : cell] = running.clone();
         }
         return least;
+    }
+
+    /** A figure can dip between two points where it turns, so its change over that cell and its neighbours is the margin. */
+    static double lowestInCell(double earlier, double left, double right, double later) {
+        double change = Math.max(Math.abs(left - right), Math.max(Math.abs(earlier - left), Math.abs(later - right)));
+        return Math.min(left, right) - MARGIN * change;
     }
 
     private int bestSplit(List<Point> points) {

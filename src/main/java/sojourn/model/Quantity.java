@@ -19,7 +19,9 @@ public record Quantity(double number, @Nullable String expression) {
     public static final Quantity ONE = new Quantity(1, null);
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
-    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    /** A number as it is typed, without the suffixes and words that Java's parser also takes. */
+    @Internal
+    public static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     @Internal
     public Quantity {}

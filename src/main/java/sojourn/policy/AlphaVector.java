@@ -1,5 +1,6 @@
 package sojourn.policy;
 
+import java.util.Arrays;
 import sojourn.Internal;
 
 /**
@@ -9,4 +10,8 @@ import sojourn.Internal;
  * @param values to be maximised (costs are negated), and minus infinity where the plan is not allowed
  */
 @Internal
-public record AlphaVector(int observed, int action, double[] values) {}
+public record AlphaVector(int observed, int action, double[] values) {
+    public boolean isAllowedEverywhere() {
+        return Arrays.stream(values).allMatch(Double::isFinite);
+    }
+}

@@ -92,18 +92,10 @@ final class Clockwork {
     /** Refines both bounds' nodes, each if it accounts for enough of a search's gap. */
     void refineForSearch(int[] held, double gap) {
         refineIfWorthwhile(held, gap / 10 / run.decisions);
-        if (!run.upper.hasMesh()) {
-            refineBoundIfWorthwhile(held, gap / 3 / run.decisions);
-        }
-    }
-
-    /** The same for the upper bound's nodes, if what they give away at those beliefs is more than {@code loss}. */
-    private void refineBoundIfWorthwhile(int[] held, double loss) {
-        TimeNodes revealing = run.upper.nodes();
-        // With far more nodes than the lower bound, it is no longer this side that makes the difference.
-        if (TimeNodes.matterTo(run.dynamics)
-                && revealing.mostNodes() < 4 * nodes.mostNodes()
-                && gainsFrom(revealing, held).getAverage() > loss) {
+        if (!run.upper.hasMesh()
+                && TimeNodes.matterTo(run.dynamics)
+                && run.upper.mayBeLooserThan(nodes)
+                && gainsFrom(run.upper.nodes(), held).getAverage() > gap / 3 / run.decisions) {
             run.upper.refineTime();
         }
     }

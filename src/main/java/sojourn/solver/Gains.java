@@ -17,8 +17,7 @@ record Gains(List<AlphaVector> vectors, double largest) {
 
     /** Backs up held nodes against the device's vectors, and raises their lower bounds. */
     static Gains at(List<BeliefNode> nodes, Run run, double gap) {
-        List<Backup.Result> results =
-                run.backup.backUp(nodes.stream().mapToInt(BeliefNode::number).toArray(), run);
+        List<Backup.Result> results = run.backup.backUp(BeliefNode.numbersOf(nodes), run);
         List<AlphaVector> better = new ArrayList<>();
         double largest = 0;
         for (int i = 0; i < nodes.size(); i++) {

@@ -202,7 +202,7 @@ final class Perseus implements Method {
     private List<AlphaVector> withSafetyNet(List<AlphaVector> chosen) {
         BitSet whole = new BitSet();
         for (AlphaVector vector : chosen) {
-            if (!whole.get(vector.observed()) && Arrays.stream(vector.values()).allMatch(Double::isFinite)) {
+            if (!whole.get(vector.observed()) && vector.isAllowedEverywhere()) {
                 whole.set(vector.observed());
             }
         }

@@ -1,5 +1,7 @@
 package sojourn.solver;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -55,8 +57,8 @@ final class Run implements Cancellation {
     private final double earlierSeconds;
     private final int earlierIterations;
     private final double largestReward;
+    private final List<Belief> held = new ArrayList<>();
     private int iterations;
-    private int beliefCount;
     private double nextMemoryCheck = 1;
 
     Run(
@@ -153,8 +155,13 @@ final class Run implements Cancellation {
     /** Hands beliefs to the device, and gives their numbers there. */
     int[] hold(List<Belief> beliefs) {
         backup.addBeliefs(beliefs);
-        beliefCount += beliefs.size();
-        return IntStream.range(beliefCount - beliefs.size(), beliefCount).toArray();
+        held.addAll(beliefs);
+        return IntStream.range(held.size() - beliefs.size(), held.size()).toArray();
+    }
+
+    /** The device's beliefs, by their numbers there. */
+    List<Belief> held() {
+        return Collections.unmodifiableList(held);
     }
 
     /** Hands the device the beliefs of those nodes that it lacks, and gives their numbers there. */
@@ -202,7 +209,7 @@ final class Run implements Cancellation {
     void endIteration(double value, double residual, int vectors, Supplier<VectorSet> current) {
         iterations++;
         monitor.progress(
-                new Progress(iterations(), seconds(), signed(value), bound(), residual, vectors, beliefCount, current));
+                new Progress(iterations(), seconds(), signed(value), bound(), residual, vectors, held.size(), current));
     }
 
     double signed(double value) {

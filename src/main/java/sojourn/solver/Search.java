@@ -47,7 +47,6 @@ final class Search implements Method, BeliefSearch.Partner {
     private final Explorer explorer;
     private final boolean timeMatters;
     private final boolean continues;
-    private final List<Belief> held = new ArrayList<>();
 
     /** Each node as often as trials have passed it, so that a draw favours those that matter. */
     private final List<BeliefNode> passed = new ArrayList<>();
@@ -86,7 +85,7 @@ final class Search implements Method, BeliefSearch.Partner {
         run.upper.start();
         clockwork.start(explorer);
         run.backup.setVectors(vectors);
-        int[] openings = hold(
+        int[] openings = run.hold(
                 run.dynamics.openings().stream().map(Dynamics.Opening::belief).toList());
         openingValues = run.backup.best(openings).value();
 
@@ -128,14 +127,13 @@ final class Search implements Method, BeliefSearch.Partner {
     }
 
     private int[] allHeld() {
-        return IntStream.range(0, held.size()).toArray();
+        return IntStream.range(0, run.held().size()).toArray();
     }
 
     @Override
     public void lookUp(List<BeliefNode> nodes) {
-        nodes.stream().filter(node -> node.number() < 0).forEach(node -> held.add(node.belief()));
         run.holdNodes(nodes);
-        Backup.Best best = run.backup.best(numbersOf(nodes));
+        Backup.Best best = run.backup.best(BeliefNode.numbersOf(nodes));
         for (int i = 0; i < nodes.size(); i++) {
             nodes.get(i)
                     .setLower(
@@ -197,7 +195,7 @@ final class Search implements Method, BeliefSearch.Partner {
 
     /** The mesh is refined where the lower bound bends, so that must be right at vertices that no trial meets. */
     private void liftAt(List<Belief> vertices) {
-        List<AlphaVector> lifted = run.backup.backUp(hold(vertices), run).stream()
+        List<AlphaVector> lifted = run.backup.backUp(run.hold(vertices), run).stream()
                 .flatMap(result -> Stream.ofNullable(result.vector()))
                 .toList();
         vectors.addAll(lifted);
@@ -209,6 +207,7 @@ final class Search implements Method, BeliefSearch.Partner {
         if (!isPruningDue(vectors.size(), sizeWhenPruned)) {
             return;
         }
+        List<Belief> held = run.held();
         BitSet used = new BitSet();
         used.set(0, keptCount);
         for (int first = 0; first < held.size(); first += LOOK_UPS_AT_ONCE) {
@@ -222,15 +221,6 @@ final class Search implements Method, BeliefSearch.Partner {
         vectors = used.stream().mapToObj(vectors::get).collect(Collectors.toCollection(ArrayList::new));
         run.backup.setVectors(vectors);
         sizeWhenPruned = vectors.size();
-    }
-
-    private int[] hold(List<Belief> beliefs) {
-        held.addAll(beliefs);
-        return run.hold(beliefs);
-    }
-
-    private static int[] numbersOf(List<BeliefNode> nodes) {
-        return nodes.stream().mapToInt(BeliefNode::number).toArray();
     }
 
     private double value() {
@@ -249,6 +239,7 @@ final class Search implements Method, BeliefSearch.Partner {
     /** A policy keeps only the first beliefs, to show; all of them could take far more room than its vectors. */
     @Override
     public List<Stage> stages() {
+        List<Belief> held = run.held();
         int count = 0;
         for (int entries = 0; count < held.size() && entries < MOST_ENTRIES_SAVED; count++) {
             entries += 10 + held.get(count).size();

@@ -90,7 +90,7 @@ final class StageSearch implements BeliefSearch.Partner {
             AlphaVector vector = vectors.get(i);
             if (!whole.get(vector.observed())) {
                 used.set(i);
-                whole.set(vector.observed(), Arrays.stream(vector.values()).allMatch(Double::isFinite));
+                whole.set(vector.observed(), vector.isAllowedEverywhere());
             }
         }
         return used.stream().mapToObj(vectors::get).toList();

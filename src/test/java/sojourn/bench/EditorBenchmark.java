@@ -1,7 +1,6 @@
 package sojourn.bench;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
@@ -35,12 +34,7 @@ public final class EditorBenchmark extends HeadlessWindow {
 
     public static void main(String[] args) throws Exception {
         EditorBenchmark window = new EditorBenchmark();
-        window.runAndExit(() -> {
-            window.lookAtTheGallery();
-            Arrays.stream(args.length == 0 ? new String[] {"2000", "250000"} : args)
-                    .mapToInt(Integer::parseInt)
-                    .forEach(window::measure);
-        });
+        window.measureSizesAndExit(args, window::measure);
     }
 
     private void measure(int states) {

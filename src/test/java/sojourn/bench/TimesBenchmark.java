@@ -2,7 +2,6 @@ package sojourn.bench;
 
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
@@ -32,12 +31,7 @@ public final class TimesBenchmark extends HeadlessWindow {
 
     public static void main(String[] args) throws Exception {
         TimesBenchmark window = new TimesBenchmark();
-        window.runAndExit(() -> {
-            window.lookAtTheGallery();
-            Arrays.stream(args.length == 0 ? new String[] {"2000", "250000"} : args)
-                    .mapToInt(Integer::parseInt)
-                    .forEach(window::measure);
-        });
+        window.measureSizesAndExit(args, window::measure);
     }
 
     private void measure(int states) {

@@ -3,7 +3,9 @@ package sojourn.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
 import sojourn.ui.shell.PageId;
 
 /** The workbench without a display, for the programs that measure it or take its pictures. */
@@ -16,8 +18,18 @@ public class HeadlessWindow extends EditingWindowTest {
         System.setProperty("java.awt.headless", "true");
     }
 
+    /** Measures a model of each number of states given, or else a small and a huge one, and ends the process. */
+    protected final void measureSizesAndExit(String[] sizes, IntConsumer measure) throws IOException, TimeoutException {
+        runAndExit(() -> {
+            lookAtTheGallery();
+            Arrays.stream(sizes.length == 0 ? new String[] {"2000", "250000"} : sizes)
+                    .mapToInt(Integer::parseInt)
+                    .forEach(measure);
+        });
+    }
+
     /** Leaves the window alone for as long as someone would who has just started the program. */
-    protected final void lookAtTheGallery() {
+    private void lookAtTheGallery() {
         onFx(() -> Rehearsal.start(workspace, stage.getScene()));
         goTo(PageId.GALLERY);
         sleep(4000);

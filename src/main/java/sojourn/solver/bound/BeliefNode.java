@@ -1,6 +1,7 @@
 package sojourn.solver.bound;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.TimeNodes;
@@ -70,6 +71,10 @@ public final class BeliefNode {
     /** Its number on the device that holds it, or -1. */
     public int number() {
         return number;
+    }
+
+    public static int[] numbersOf(List<BeliefNode> nodes) {
+        return nodes.stream().mapToInt(BeliefNode::number).toArray();
     }
 
     public void setNumber(int held) {

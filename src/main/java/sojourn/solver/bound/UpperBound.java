@@ -37,7 +37,7 @@ public final class UpperBound {
     private int slowRounds;
     private double proven;
 
-    /** Makes the crudest bound, at once.  */
+    /** Makes the crudest bound, at once. */
     public UpperBound(Dynamics dynamics, Crew crew, Cancellation cancellation) {
         frame = Frame.of(dynamics, crew, cancellation);
         informed = new InformedBound(frame);
@@ -117,12 +117,16 @@ public final class UpperBound {
         if (!stuck && (mesh.blendingError() > 0.3 * gap || before - proven > 0.2 * gap)) {
             return true;
         }
-        // With about as many nodes as the lower bound, this side is the looser of the two.
-        boolean refined = nodes.mostNodes() < 4 * plain.mostNodes()
+        boolean refined = mayBeLooserThan(plain)
                 && (stuck || mesh.timeError(nodes, plain, lower) > Math.max(0.15 * gap, 2 * mesh.blendingError()))
                 && refineTime();
         slowRounds = stuck || refined ? 0 : slowRounds;
         return refined;
+    }
+
+    /** With far more time nodes than the lower bound has, it is no longer this side's that keep the gap open. */
+    public boolean mayBeLooserThan(TimeNodes plain) {
+        return nodes.mostNodes() < 4 * plain.mostNodes();
     }
 
     /** Up to {@code most} beliefs at which a better lower bound would narrow the gap most. */
