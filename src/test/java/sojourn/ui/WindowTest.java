@@ -5,12 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -23,7 +19,6 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import sojourn.io.FileAccess;
@@ -36,18 +31,12 @@ import sojourn.ui.shell.Workbench;
 import sojourn.ui.shell.Workspace;
 
 /** Opens the whole workbench at 1280 x 720 for each test, and fails the test if the window's thread throws. */
-public abstract class WindowTest extends FxRobot {
-    private static final int PATIENCE_SECONDS = 90;
-
+public abstract class WindowTest extends SteadyRobot {
     protected Workspace workspace;
     protected Stage stage;
     protected Home home;
     private final ScriptedPrompts fileChoices = new ScriptedPrompts();
     private final List<Throwable> failures = Collections.synchronizedList(new ArrayList<>());
-
-    static {
-        System.setProperty("testfx.robot.write_sleep", "0");
-    }
 
     @BeforeEach
     protected void openWindow(@TempDir Path folder) throws TimeoutException {
@@ -106,10 +95,9 @@ public abstract class WindowTest extends FxRobot {
     /** Waits until no background work is left, and every visible figure is drawn. */
     protected void settle() {
         waitUntil(() -> {
-            Parent root = stage.getScene().getRoot();
-            root.applyCss();
-            root.layout();
-            return workspace.tasks().running().isEmpty() && isDrawn(root);
+            layOut();
+            return workspace.tasks().running().isEmpty()
+                    && isDrawn(stage.getScene().getRoot());
         });
     }
 
@@ -122,20 +110,6 @@ public abstract class WindowTest extends FxRobot {
             throw new AssertionError("the window never came to the state that was waited for", e);
         }
         rethrow();
-    }
-
-    protected static void onFx(Runnable action) {
-        fromFx(Executors.callable(action));
-    }
-
-    protected static <T> T fromFx(Callable<T> question) {
-        FutureTask<T> task = new FutureTask<>(question);
-        Platform.runLater(task);
-        try {
-            return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        } catch (ExecutionException | InterruptedException | TimeoutException e) {
-            throw new AssertionError(e.getCause() == null ? e : e.getCause());
-        }
     }
 
     /** Saves the settled window as a PNG. */

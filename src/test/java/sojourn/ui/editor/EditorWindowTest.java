@@ -167,6 +167,8 @@ class EditorWindowTest extends EditingWindowTest {
                 .lookup("s2712")
                 .tryQuery()
                 .isPresent());
+        // A popup gets its focus from the next frame.
+        waitUntil(() -> lookup(".auto-complete-popup .list-view").query().isFocused());
         type(KeyCode.DOWN, KeyCode.ENTER);
         waitUntil(() -> lookup(".cell-description").queryLabeled().getText().startsWith("s2710 → s2711"));
     }
