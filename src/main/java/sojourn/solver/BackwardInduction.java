@@ -85,8 +85,15 @@ final class BackwardInduction implements Method {
             return;
         }
         for (int left = GUIDED_PASSES; listed < horizon && left > 0; left--) {
+            double before = stages.value();
+            if (run.isLenient() && !searches) {
+                proveRoughly();
+            }
             sample(listed, perStage - (left - 1) * perStage / (2 * GUIDED_PASSES), true);
             pass();
+            if (run.isLenient() && stages.value() - before <= run.tolerance(before)) {
+                break;
+            }
         }
         if (searches) {
             new StageSearch(run, clockwork, stages, landmarkNumbers).solve();
@@ -97,12 +104,22 @@ final class BackwardInduction implements Method {
             if (run.isAskedGapMet(stages.value())) {
                 return;
             }
+            if (run.isLenient() && !refineIfTimeLoses()) {
+                break;
+            }
             clockwork.use(finer.get());
             if (pass() <= run.tolerance(stages.value())) {
                 break;
             }
         }
         prove();
+    }
+
+    /** Tries a few beliefs of one stage, where a whole pass would be dear. */
+    private boolean refineIfTimeLoses() {
+        int stage = stages.typical();
+        stages.prepareFor(stage);
+        return clockwork.refineIfLossExceeds(stages.numbers(stage), run.decisions, run.timeLoss(stages.value()));
     }
 
     /** A pass over finer cuts can take seconds, and a run that ends in it should have more than the first bound. */
@@ -204,6 +221,8 @@ final class BackwardInduction implements Method {
                 old);
         stages.prepareFor(stage);
         List<Backup.Result> results = run.backup.backUp(before.numbers(), run);
+        run.countBackups(
+                results.size(), clockwork.nodes(), before.beliefs(), stages.vectors(Math.min(horizon - 1, stage + 1)));
         double scale = IntStream.range(0, reached.size())
                 .mapToDouble(i -> Math.abs(before.worth(i, results.get(i))))
                 .filter(Double::isFinite)

@@ -89,6 +89,14 @@ final class Clockwork {
         finer().filter(tried -> gainsFrom(tried, held).getMax() > gain).ifPresent(this::use);
     }
 
+    /** Takes finer nodes, and says so, if their usual gain at the first few held beliefs adds up to {@code loss} over so many decisions. */
+    boolean refineIfLossExceeds(int[] held, double decisions, double loss) {
+        Optional<TimeNodes> better =
+                finer().filter(tried -> gainsFrom(tried, held).getAverage() * decisions > loss);
+        better.ifPresent(this::use);
+        return better.isPresent();
+    }
+
     /** Refines both bounds' nodes, each if it accounts for enough of a search's gap. */
     void refineForSearch(int[] held, double gap) {
         refineIfWorthwhile(held, gap / 10 / run.decisions);

@@ -27,6 +27,7 @@ final class Perseus implements Method {
 
     private static final int MOST_ITERATIONS_BETWEEN_ROUNDS = 40;
     private static final int ITERATIONS_BETWEEN_CUTS = 64;
+    private static final int ITERATIONS_BETWEEN_LEAPS = 3;
 
     private final Run run;
     private final Explorer explorer;
@@ -44,6 +45,13 @@ final class Perseus implements Method {
     private Surface surface = new Surface(List.of(), new int[0], List.of(), new Backup.Best(new int[0], new double[0]));
     private int landmarkCount;
     private double residual;
+
+    /** About how far the values have yet to rise. */
+    private double rise;
+
+    private double lastLeap = Double.POSITIVE_INFINITY;
+    private int leapInterval = ITERATIONS_BETWEEN_LEAPS;
+    private int sinceLeap;
 
     /** Falls below 1 when a gap that was asked for needs more than the tolerance gives. */
     private double strictness = 1;
@@ -84,18 +92,32 @@ final class Perseus implements Method {
         int roundsLeft = guidedRounds;
         for (int sinceRound = 1; !run.isAskedGapMet(value()); sinceRound++) {
             iterate();
-            if (run.iterations() % ITERATIONS_BETWEEN_CUTS == 0) {
+            if (sinceLeap == 0 || run.iterations() % ITERATIONS_BETWEEN_CUTS == 0) {
                 // Converging on a cut that is going to be replaced would be wasted work.
-                clockwork.refineIfWorthwhile(surface.numbers(), Math.max(2 * residual, strictness * tolerance()));
+                refineTimeEarly();
             }
-            if (roundsLeft > 0 && (residual <= 30 * threshold() || sinceRound >= MOST_ITERATIONS_BETWEEN_ROUNDS)) {
+            if (roundsLeft > 0
+                    && (rise <= 30 * threshold() * run.decisions || sinceRound >= MOST_ITERATIONS_BETWEEN_ROUNDS)) {
                 explorer.roam(pool, room() / roundsLeft--, vectorSet(vectors));
                 adopt(vectors);
                 sinceRound = 0;
-            } else if (residual <= threshold() && sweep() <= threshold() && !refineTime()) {
+            } else if (hasSettled() && !refineTimeEarly() && (run.isLenient() || !refineTime())) {
                 return;
             }
         }
+    }
+
+    /** Whether a backup of every belief gains little, even when it is repeated for ever. */
+    private boolean hasSettled() {
+        if (residual <= threshold()) {
+            return sweep() <= threshold();
+        }
+        double enough = threshold() * run.decisions;
+        if (sinceLeap > 0 || lastLeap > 2 * enough) {
+            return false;
+        }
+        sinceLeap = leapInterval;
+        return sweep() <= threshold() || residual + lastLeap <= enough;
     }
 
     private void prepare() {
@@ -142,7 +164,8 @@ final class Perseus implements Method {
                 batch -> run.backup.backUp(before.numbersOf(batch), run),
                 threshold(),
                 picked);
-        endIteration(before, 0);
+        // Each vector took a backup.
+        endIteration(before, picked.size(), 0);
     }
 
     /** Backs up every belief, since one backup can tie them all and so look like convergence. */
@@ -152,6 +175,11 @@ final class Perseus implements Method {
         List<Backup.Result> results = run.backup.backUp(before.numbers(), run);
         requireNoFall(results);
         return keep(results);
+    }
+
+    private boolean refineTimeEarly() {
+        double loss = strictness < 1 ? strictness * tolerance() : run.timeLoss(scale());
+        return clockwork.refineIfLossExceeds(surface.numbers(), surface.usualDecisions(run), Math.max(2 * rise, loss));
     }
 
     /** Tries a finer cut of the time axis, and says whether it moved any belief's backup by enough to go on with it. */
@@ -175,27 +203,40 @@ final class Perseus implements Method {
     private double keep(List<Backup.Result> results) {
         Surface before = surface;
         before.coverAll(run, results, threshold() / 2, picked);
-        return endIteration(before, before.largestGain(i -> before.worth(i, results.get(i))));
+        return endIteration(before, results.size(), before.largestGain(i -> before.worth(i, results.get(i))));
     }
 
-    private double endIteration(Surface before, double leastResidual) {
+    private double endIteration(Surface before, int backups, double leastResidual) {
         adopt(withSafetyNet(picked));
         picked.clear();
         residual = Math.max(leastResidual, before.largestGain(surface::value));
         if (isAsInPaper() && Arrays.stream(surface.best().value()).max().orElse(0) > DIVERGED * run.valueLimit()) {
             throw diverged();
         }
-        // Each vector took a backup.
-        prover.match(vectors.size()
-                * Backup.work(
-                        run.dynamics,
-                        clockwork.nodes(),
-                        pool.list().get(pool.size() / 2),
-                        observed -> vectors.size() / run.dynamics.observedCount()));
+        run.countBackups(backups, clockwork.nodes(), pool.list(), vectorSet(vectors));
+        if (++sinceLeap >= leapInterval && run.takesShortCuts() && residual > threshold()) {
+            leap();
+        }
+        rise = Math.min(residual * run.decisions, lastLeap);
         VectorSet current = vectorSet(vectors);
-        prover.keepUp(value(), residual * run.decisions, current);
+        prover.keepUp(value(), rise, current);
         run.endIteration(value(), residual, vectors.size(), () -> current);
         return residual;
+    }
+
+    /** Takes the values of the vectors as a controller wherever they are higher, and less often if that gains little. */
+    private void leap() {
+        Surface before = surface;
+        List<AlphaVector> found = new Controller(run, before).evaluate(clockwork.nodes(), threshold() / 10);
+        adopt(Stream.concat(vectors.stream(), found.stream()).toList());
+        adopt(withSafetyNet(
+                Surface.used(surface.best()).stream().mapToObj(vectors::get).toList()));
+        double gain = before.largestGain(surface::value);
+        // A controller that earns less than the vectors it came from does not show how far they can rise.
+        boolean pays = run.dynamics.atStart(vectorSet(found)::value) >= value() - threshold() * run.decisions;
+        lastLeap = pays ? gain : Double.POSITIVE_INFINITY;
+        leapInterval = pays ? ITERATIONS_BETWEEN_LEAPS : 2 * leapInterval;
+        sinceLeap = 0;
     }
 
     /** An observed value without a held belief, or with masks on all its vectors, keeps its starting vectors. */
@@ -247,9 +288,13 @@ final class Perseus implements Method {
         return strictness * tolerance() / run.decisions;
     }
 
-    /** The value at the start sets the scale, unless it happens to lie near zero. */
     private double tolerance() {
-        return run.tolerance(Math.max(Double.isFinite(value()) ? Math.abs(value()) : 0, 0.05 * surface.typicalSize()));
+        return run.tolerance(scale());
+    }
+
+    /** The value at the start sets the scale, unless it happens to lie near zero. */
+    private double scale() {
+        return Math.max(Double.isFinite(value()) ? Math.abs(value()) : 0, 0.05 * surface.typicalSize());
     }
 
     private VectorSet vectorSet(List<AlphaVector> list) {

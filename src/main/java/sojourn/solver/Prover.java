@@ -13,9 +13,11 @@ final class Prover {
     /** Unless a gap is asked for, the bound gets this much work, and more only beside a long solve. */
     private static final long BASIC_WORK = 1_500_000;
 
-    /** The lower bound's multiply-adds that earn the bound a unit of work, which gives it about a fifth of the time. */
-    private static final double WORK_PRICE = 10_000;
+    /** The lower bound's multiply-adds that earn the bound a unit of work, which gives it about a third of the time. */
+    private static final double WORK_PRICE = 5_000;
 
+    private static final double WIDE_GAP = 1e-3;
+    private static final int PATIENCE_WITH_A_WIDE_GAP = 3;
     private static final int MOST_ROUNDS = 400;
     private static final int MOST_IDLE_ROUNDS = 5;
 
@@ -23,7 +25,7 @@ final class Prover {
 
     private final Run run;
     private final Clockwork clockwork;
-    private double earnedWork;
+    private long lastRoundWork;
     private int rounds;
     private int idleRounds;
     private int pause;
@@ -36,7 +38,7 @@ final class Prover {
 
     /** Whether another round is called for once the lower bound has converged on a value at the start. */
     boolean hasWork(double value) {
-        return isOpen(value) && (run.settings.gap() != null || (canAfford(1) && idleRounds < MOST_IDLE_ROUNDS));
+        return isOpen(value) && (run.settings.gap() != null || (canAfford(1, value) && idleRounds < MOST_IDLE_ROUNDS));
     }
 
     /**
@@ -48,7 +50,7 @@ final class Prover {
     void keepUp(double value, double rise, VectorSet vectors) {
         if (--pause < 0
                 && isOpen(value)
-                && (run.settings.gap() != null || canAfford(0.6))
+                && (run.settings.gap() != null || canAfford(0.6, value))
                 && 2 * rise < run.upper.value() - value) {
             lastPause = tighten(stage -> vectors) ? 2 * lastPause + 1 : 0;
             pause = lastPause;
@@ -56,22 +58,21 @@ final class Prover {
         }
     }
 
-    /** Lets the bound keep up with some multiply-adds spent on the lower one. */
-    void match(double lowerWork) {
-        earnedWork += lowerWork / WORK_PRICE;
-    }
-
     private boolean isOpen(double value) {
         return run.provesBound() && !run.isGapMet(value, Run.DEFAULT_GAP);
     }
 
-    private boolean canAfford(double share) {
-        return run.upper.work() < share * BASIC_WORK + earnedWork && rounds < share * MOST_ROUNDS;
+    private boolean canAfford(double share, double value) {
+        // A mesh closes any gap in the end, so a wide one is worth waiting for.
+        double patience = run.upper.needsTrials() || run.isGapMet(value, WIDE_GAP) ? 1 : PATIENCE_WITH_A_WIDE_GAP;
+        return run.upper.work() + lastRoundWork < patience * (share * BASIC_WORK + run.work() / WORK_PRICE)
+                && rounds < share * MOST_ROUNDS;
     }
 
     /** One round. Says whether the lower bound may be what keeps the gap open. */
     boolean tighten(IntFunction<VectorSet> stages) {
         rounds++;
+        long workBefore = run.upper.work();
         if (run.upper.needsTrials()) {
             run.upper.runTrials(
                     TRIALS,
@@ -88,6 +89,7 @@ final class Prover {
                 run.upper.refineTime();
             }
         }
+        lastRoundWork = run.upper.work() - workBefore;
         idleRounds = stalled ? idleRounds + 1 : 0;
 
         return stalled;

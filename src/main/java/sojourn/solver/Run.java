@@ -1,6 +1,7 @@
 package sojourn.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import sojourn.backup.Cancellation;
 import sojourn.backup.cpu.Crew;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.TimeNodes;
 import sojourn.law.Numbers;
 import sojourn.policy.Settings;
 import sojourn.policy.StopReason;
@@ -32,11 +34,20 @@ final class Run implements Cancellation {
     /** What the bound is tightened to, unless a gap is asked for. */
     static final double DEFAULT_GAP = 2e-4;
 
+    private static final int LOOK_UPS_AT_ONCE = 256;
     private static final int DEFAULT_BELIEFS = 1200;
     private static final double RELATIVE_TOLERANCE = 2e-5;
 
     /** Sampling is off by about a percent, so a tighter tolerance would only cost time. */
     private static final double SAMPLED_RELATIVE_TOLERANCE = 5e-4;
+
+    /** A coarse cut of time may lose this many tolerances over all decisions together. */
+    private static final double TIME_LOSS = 5;
+
+    /** Past this many multiply-adds, the default tolerance grows with the work, since its last digits cost the most. */
+    private static final double PATIENT_WORK = 3e9;
+
+    private static final double MOST_LENIENCY = 10;
 
     /** For each expected decision; rounding keeps any smaller gap open. */
     private static final double SMALLEST_GAP = 1e-10;
@@ -59,6 +70,7 @@ final class Run implements Cancellation {
     private final double largestReward;
     private final List<Belief> held = new ArrayList<>();
     private int iterations;
+    private double work;
     private double nextMemoryCheck = 1;
 
     Run(
@@ -98,8 +110,40 @@ final class Run implements Cancellation {
         return Objects.requireNonNullElse(settings.beliefs(), DEFAULT_BELIEFS);
     }
 
-    /** The tolerance that was asked for, or one to suit a value at the start. */
+    /** Asked for by name, or with the paper's times, ChronosPerseus stays as the paper has it. */
+    boolean takesShortCuts() {
+        return settings.method() == Settings.Method.AUTO && settings.times() != Settings.Times.PAPER;
+    }
+
+    /** Counts the work of some backups, of beliefs like these and against vectors like these. */
+    void countBackups(int count, TimeNodes nodes, List<Belief> beliefs, VectorSet vectors) {
+        if (count > 0) {
+            int each = vectors.all().size() / dynamics.observedCount();
+            work += count * Backup.work(dynamics, nodes, beliefs.get(beliefs.size() / 2), observed -> each);
+        }
+    }
+
+    /** About how many multiply-adds the counted backups took. */
+    double work() {
+        return work;
+    }
+
+    /** Whether the solve has grown so dear that it settles for less than the default tolerance. */
+    boolean isLenient() {
+        return takesShortCuts() && provesBound() && settings.tolerance() == null && work > PATIENT_WORK;
+    }
+
+    /** The tolerance that was asked for, or one to suit a value at the start and the work so far. */
     double tolerance(double value) {
+        return strictTolerance(value) * (isLenient() ? Math.min(MOST_LENIENCY, work / PATIENT_WORK) : 1);
+    }
+
+    /** How much of a value at the start may be lost to seeing only the intervals that times fall in. */
+    double timeLoss(double value) {
+        return Math.max(tolerance(value), TIME_LOSS * strictTolerance(value));
+    }
+
+    private double strictTolerance(double value) {
         double relative =
                 settings.times() == Settings.Times.INTERVALS ? RELATIVE_TOLERANCE : SAMPLED_RELATIVE_TOLERANCE;
         double tolerance = Objects.requireNonNullElse(
@@ -162,6 +206,19 @@ final class Run implements Cancellation {
     /** The device's beliefs, by their numbers there. */
     List<Belief> held() {
         return Collections.unmodifiableList(held);
+    }
+
+    /** Looks up many held beliefs in the device's vectors, a few at a time, so that the solve can be ended in between. */
+    Backup.Best bestAt(int[] numbers) {
+        Backup.Best all = new Backup.Best(new int[numbers.length], new double[numbers.length]);
+        for (int first = 0; first < numbers.length; first += LOOK_UPS_AT_ONCE) {
+            check();
+            Backup.Best some =
+                    backup.best(Arrays.copyOfRange(numbers, first, Math.min(numbers.length, first + LOOK_UPS_AT_ONCE)));
+            System.arraycopy(some.index(), 0, all.index(), first, some.index().length);
+            System.arraycopy(some.value(), 0, all.value(), first, some.value().length);
+        }
+        return all;
     }
 
     /** Hands the device the beliefs of those nodes that it lacks, and gives their numbers there. */

@@ -1,7 +1,6 @@
 package sojourn.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,7 +22,6 @@ import sojourn.solver.bound.LowerValues;
 /** Belief search guided by both bounds, for models without a horizon. An iteration ends when some trials have come back. */
 final class Search implements Method, BeliefSearch.Partner {
 
-    private static final int LOOK_UPS_AT_ONCE = 256;
     private static final int MOST_ENTRIES_SAVED = 300_000;
 
     /** Enough to keep the threads busy. The first iterations have fewer, since each trial then learns most from the last. */
@@ -36,6 +34,9 @@ final class Search implements Method, BeliefSearch.Partner {
 
     /** The multiply-adds that sweeps may take for each unit of the upper bound's work, which makes the two about equal. */
     private static final double SWEEPING_SHARE = 1500;
+
+    /** Between leaps, the upper bound gets at least this many times a leap's work. */
+    private static final double LEAST_LEAP_SPACING = 4;
 
     /** Half of the trials chase the upper bound. The others go deeper along the policy, where the value is earned. */
     private static final List<BeliefSearch.Style> STYLES =
@@ -59,6 +60,12 @@ final class Search implements Method, BeliefSearch.Partner {
 
     private int sizeWhenPruned;
     private double residual;
+
+    /** The upper bound's work at which the next leap is due. */
+    private double nextLeap;
+
+    private double leapSpacing = LEAST_LEAP_SPACING;
+    private double valueAfterLeap = Double.POSITIVE_INFINITY;
     private double[] openingValues;
 
     Search(Run run, @Nullable Policy earlier) {
@@ -94,6 +101,7 @@ final class Search implements Method, BeliefSearch.Partner {
             residual = 0;
             run.upper.runTrials(styles(iteration), this, run.random);
             sweep();
+            leapIfDue();
             pruneIfDue();
             openingValues = run.backup.best(openings).value();
             if (run.upper.hasMesh()) {
@@ -193,6 +201,23 @@ final class Search implements Method, BeliefSearch.Partner {
         return gains;
     }
 
+    /** Adds the values of the vectors as a controller, and does so less often while the trials gain much more. */
+    private void leapIfDue() {
+        if (run.upper.work() < nextLeap || Controller.isTooLarge(vectors)) {
+            return;
+        }
+        double before = run.dynamics.atStart(vectorSet()::value);
+        Surface surface = new Surface(run.held(), allHeld(), vectors, run.bestAt(allHeld()));
+        Controller controller = new Controller(run, surface);
+        List<AlphaVector> found = controller.evaluate(clockwork.nodes(), run.gap(before) / run.decisions / 1000);
+        vectors.addAll(found);
+        run.backup.addVectors(found);
+        double after = run.dynamics.atStart(vectorSet()::value);
+        leapSpacing = after - before > (before - valueAfterLeap) / 4 ? LEAST_LEAP_SPACING : 2 * leapSpacing;
+        valueAfterLeap = after;
+        nextLeap = run.upper.work() + leapSpacing * controller.work() / SWEEPING_SHARE;
+    }
+
     /** The mesh is refined where the lower bound bends, so that must be right at vertices that no trial meets. */
     private void liftAt(List<Belief> vertices) {
         List<AlphaVector> lifted = run.backup.backUp(run.hold(vertices), run).stream()
@@ -207,17 +232,8 @@ final class Search implements Method, BeliefSearch.Partner {
         if (!isPruningDue(vectors.size(), sizeWhenPruned)) {
             return;
         }
-        List<Belief> held = run.held();
-        BitSet used = new BitSet();
+        BitSet used = Surface.used(run.bestAt(allHeld()));
         used.set(0, keptCount);
-        for (int first = 0; first < held.size(); first += LOOK_UPS_AT_ONCE) {
-            run.check();
-            int[] numbers = IntStream.range(first, Math.min(held.size(), first + LOOK_UPS_AT_ONCE))
-                    .toArray();
-            Arrays.stream(run.backup.best(numbers).index())
-                    .filter(index -> index >= 0)
-                    .forEach(used::set);
-        }
         vectors = used.stream().mapToObj(vectors::get).collect(Collectors.toCollection(ArrayList::new));
         run.backup.setVectors(vectors);
         sizeWhenPruned = vectors.size();

@@ -1,7 +1,6 @@
 package sojourn.solver;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -81,10 +80,8 @@ final class StageSearch implements BeliefSearch.Partner {
 
     /** Keeps those that are best at some belief, and enough others that every belief still has a plan. */
     private List<AlphaVector> pruned(int stage, List<AlphaVector> vectors) {
-        BitSet used = new BitSet();
-        Arrays.stream(run.backup.best(held.get(stage).toArray(), vectors).index())
-                .filter(index -> index >= 0)
-                .forEach(used::set);
+        run.backup.setVectors(vectors);
+        BitSet used = Surface.used(run.bestAt(held.get(stage).toArray()));
         BitSet whole = new BitSet();
         for (int i = 0; i < vectors.size(); i++) {
             AlphaVector vector = vectors.get(i);
@@ -96,9 +93,8 @@ final class StageSearch implements BeliefSearch.Partner {
         return used.stream().mapToObj(vectors::get).toList();
     }
 
-    /** Judged at the second stage if it has a successor, since the first has few beliefs. */
     private void refineTime() {
-        int stage = stages.count() > 2 ? 1 : 0;
+        int stage = stages.typical();
         stages.prepareFor(stage);
         clockwork.refineForSearch(held.get(stage).toArray(), run.gap(stages.value()));
     }

@@ -2,6 +2,7 @@ package sojourn.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,6 +16,9 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.Backup;
 import sojourn.dynamics.Belief;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
+import sojourn.law.DiscountedLaw;
 import sojourn.policy.AlphaVector;
 
 /** Some held beliefs, a set of vectors, and the best vector at each of those beliefs. */
@@ -33,13 +37,70 @@ record Surface(List<Belief> beliefs, int[] numbers, List<AlphaVector> vectors, B
 
     /** The size of a typical belief's value. */
     double typicalSize() {
-        int stride = numbers.length / 64 + 1;
-        double[] sizes = IntStream.iterate(0, i -> i < numbers.length, i -> i + stride)
-                .mapToDouble(i -> Math.abs(value(i)))
+        double[] sizes = sample().mapToDouble(i -> Math.abs(value(i)))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
         return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+    }
+
+    /** The expected discounted number of decisions, were all discounted like the best at these beliefs. H can be far more. */
+    double usualDecisions(Run run) {
+        double discount = sample().filter(i -> best.index()[i] >= 0)
+                .mapToDouble(i -> discount(
+                        run.dynamics,
+                        beliefs.get(i),
+                        vectors.get(best.index()[i]).action()))
+                .average()
+                .orElse(0);
+        return 1 / Math.max(1 / run.decisions, 1 - discount);
+    }
+
+    private static double discount(Dynamics dynamics, Belief belief, int action) {
+        double total = 0;
+        for (Branch branch : dynamics.step(belief.observed(), action).branches()) {
+            List<DiscountedLaw> laws =
+                    dynamics.lawGroups().get(branch.lawGroup()).laws();
+            double[] slots = new double[branch.slotCount()];
+            branch.project(belief, slots);
+            for (int slot = 0; slot < slots.length; slot++) {
+                total += slots[slot] * laws.get(branch.slotLaw()[slot]).laplace();
+            }
+        }
+        return total;
+    }
+
+    private IntStream sample() {
+        int stride = numbers.length / 64 + 1;
+        return IntStream.iterate(0, i -> i < numbers.length, i -> i + stride);
+    }
+
+    /** For each vector, the mean of the beliefs at which it is best, or null if there are none. */
+    @Nullable
+    Belief[] centres() {
+        double[][] sums = new double[vectors.size()][];
+        for (int i = 0; i < numbers.length; i++) {
+            int vector = best.index()[i];
+            if (vector >= 0) {
+                if (sums[vector] == null) {
+                    sums[vector] = new double[vectors.get(vector).values().length];
+                }
+                Belief belief = beliefs.get(i);
+                for (int k = 0; k < belief.size(); k++) {
+                    sums[vector][belief.hidden()[k]] += belief.probability()[k];
+                }
+            }
+        }
+        return IntStream.range(0, sums.length)
+                .mapToObj(i -> sums[i] == null ? null : Belief.of(vectors.get(i).observed(), sums[i]))
+                .toArray(Belief[]::new);
+    }
+
+    /** The places of the vectors that are best at some belief. */
+    static BitSet used(Backup.Best best) {
+        BitSet used = new BitSet();
+        Arrays.stream(best.index()).filter(index -> index >= 0).forEach(used::set);
+        return used;
     }
 
     /** The most by which other values for these beliefs are higher. */

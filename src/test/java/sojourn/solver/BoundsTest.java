@@ -173,7 +173,7 @@ class BoundsTest {
         assertThat(policy.relativeGap().orElseThrow()).isLessThanOrEqualTo(1e-6);
     }
 
-    private static Policy assertBracketed(Model model, Settings settings, double optimum, double doubt) {
+    static Policy assertBracketed(Model model, Settings settings, double optimum, double doubt) {
         Recorder recorder = new Recorder();
         Policy policy = Solver.solve(Dynamics.of(model), settings, recorder);
         Objective objective = model.objective();

@@ -1,8 +1,10 @@
 package sojourn.backup.cpu;
 
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.Emissions;
 import sojourn.dynamics.NodeWeights;
 
@@ -27,12 +29,24 @@ final class BranchSearch {
     private double[] entryProbability = new double[0];
     private int reachedCount;
 
-    BranchSearch(Kernel kernel, int mostSlots, int mostObservations) {
+    BranchSearch(Dynamics dynamics, Kernel kernel) {
         this.kernel = kernel;
-        slots = new double[mostSlots];
-        reached = new int[mostSlots];
-        ownStates = new int[mostSlots];
-        observationEnd = new int[mostObservations + 1];
+        slots = new double[most(dynamics, Branch::slotCount)];
+        reached = new int[slots.length];
+        ownStates = new int[slots.length];
+        observationEnd = new int[most(dynamics, branch -> branch.emissions().count()) + 1];
+    }
+
+    private static int most(Dynamics dynamics, ToIntFunction<Branch> size) {
+        return dynamics.steps()
+                .flatMap(step -> step.branches().stream())
+                .mapToInt(size)
+                .max()
+                .orElse(0);
+    }
+
+    int mostSlots() {
+        return slots.length;
     }
 
     /**

@@ -84,12 +84,7 @@ public final class CpuBackup implements Backup {
     }
 
     private Panel[] panelsOf(List<AlphaVector> vectors) {
-        Panel[] made = new Panel[dynamics.observedCount()];
-        Arrays.setAll(made, observed -> new Panel(dynamics.hiddenCount(observed), width));
-        for (int number = 0; number < vectors.size(); number++) {
-            made[vectors.get(number).observed()].add(vectors.get(number).values(), number);
-        }
-        return made;
+        return Panel.byObserved(dynamics, vectors, width);
     }
 
     @Override

@@ -2,6 +2,9 @@ package sojourn.backup.cpu;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
+import sojourn.dynamics.Dynamics;
+import sojourn.policy.AlphaVector;
 
 /**
  * The vectors of one observed value, laid out for the search: in blocks of {@code width} vectors, each block state
@@ -23,6 +26,15 @@ public final class Panel {
     public Panel(int stateCount, int width) {
         this.stateCount = stateCount;
         this.width = width;
+    }
+
+    static Panel[] byObserved(Dynamics dynamics, List<AlphaVector> vectors, int width) {
+        Panel[] made = new Panel[dynamics.observedCount()];
+        Arrays.setAll(made, observed -> new Panel(dynamics.hiddenCount(observed), width));
+        for (int number = 0; number < vectors.size(); number++) {
+            made[vectors.get(number).observed()].add(vectors.get(number).values(), number);
+        }
+        return made;
     }
 
     /** Adds a vector, remembering its number in the whole set. */

@@ -1,7 +1,6 @@
 package sojourn.backup.cpu;
 
 import java.util.Arrays;
-import java.util.function.ToIntFunction;
 import sojourn.backup.Backup;
 import sojourn.backup.Cancellation;
 import sojourn.dynamics.Belief;
@@ -27,18 +26,8 @@ final class Worker {
     Worker(Dynamics dynamics, Kernel kernel) {
         this.dynamics = dynamics;
         this.kernel = kernel;
-        int mostSlots = most(dynamics, Branch::slotCount);
-        search = new BranchSearch(
-                kernel, mostSlots, most(dynamics, branch -> branch.emissions().count()));
-        slotValues = new double[mostSlots];
-    }
-
-    private static int most(Dynamics dynamics, ToIntFunction<Branch> size) {
-        return dynamics.steps()
-                .flatMap(step -> step.branches().stream())
-                .mapToInt(size)
-                .max()
-                .orElse(0);
+        search = new BranchSearch(dynamics, kernel);
+        slotValues = new double[search.mostSlots()];
     }
 
     Backup.Result backUp(Belief belief, TimeNodes nodes, Panel[] panels, Cancellation cancellation) {

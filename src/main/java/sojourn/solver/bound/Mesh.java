@@ -1,9 +1,9 @@
 package sojourn.solver.bound;
 
-import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 
@@ -17,6 +17,7 @@ import sojourn.dynamics.Belief;
 final class Mesh {
     /** A belief at which a bound is kept. */
     static final class Vertex {
+        final int number;
         final int stage;
         final Belief belief;
 
@@ -31,20 +32,24 @@ final class Mesh {
 
         double unpushed;
 
-        /** Scratch space for the row being built. */
-        double weight;
-
-        Vertex(int stage, Belief belief, double[] actions, double floor) {
+        Vertex(int number, int stage, Belief belief, double[] actions, double floor) {
+            this.number = number;
             this.stage = stage;
             this.belief = belief;
             this.actions = actions;
             rows = new MeshRow[actions.length];
             upper = InformedBound.best(actions, 0, actions.length, floor);
         }
+
+        @Nullable
+        MeshRow bestRow() {
+            return rows[BeliefNode.highest(actions)];
+        }
     }
 
     /** A side of some simplices. */
     static final class Edge {
+        final int number;
         final Vertex one;
         final Vertex other;
 
@@ -62,28 +67,26 @@ final class Mesh {
         /** How much of the flow is blended along this edge. */
         double exposure;
 
-        /** Scratch space for the row being built. */
-        double weight;
-
-        Edge(Vertex one, Vertex other) {
+        Edge(int number, Vertex one, Vertex other) {
+            this.number = number;
             this.one = one;
             this.other = other;
         }
     }
 
-    /** A simplex. Once split, {@code keepsOne} holds vertex {@code one} and the middle, and likewise the other. */
+    /** A simplex. Once split, {@code keepsOne} holds vertex {@code one} and the middle, and likewise the other.
+     * The volatile fields are written last, so that a thread that reads one needs no lock for the rest. */
     static final class Cell {
         final Vertex[] vertices;
         Edge[] edges = NO_EDGES;
-        int checkedAt = -1;
+        volatile int checkedAt = -1;
         int one;
         int other;
 
         @Nullable
         Cell keepsOne;
 
-        @Nullable
-        Cell keepsOther;
+        volatile @Nullable Cell keepsOther;
 
         Cell(Vertex[] vertices) {
             this.vertices = vertices;
@@ -97,8 +100,10 @@ final class Mesh {
     private final Frame frame;
     private final InformedBound informed;
     private final boolean jumps;
-    private final LongObjectHashMap<Cell> roots = new LongObjectHashMap<>();
-    private final Map<Ends, Edge> edges = new HashMap<>();
+    private final Map<Long, Cell> roots = new ConcurrentHashMap<>();
+    private final Map<Ends, Edge> edges = new ConcurrentHashMap<>();
+    private final AtomicInteger vertexCount = new AtomicInteger();
+    private final AtomicInteger edgeCount = new AtomicInteger();
     private int splitCount;
 
     Mesh(Frame frame, InformedBound informed) {
@@ -109,15 +114,18 @@ final class Mesh {
                 .anyMatch(step -> !step.isAlwaysAllowed() && !step.branches().isEmpty());
     }
 
-    int splitCount() {
-        return splitCount;
-    }
-
-    /** The simplex that holds a weight for each hidden state. The weights become those of its vertices. */
-    Cell locate(int stage, int observed, double[] weights) {
-        Cell cell = descend(root(stage, observed, support(weights)), weights);
+    /**
+     * The simplex that holds a weight for each hidden state. The weights become those of its vertices. Many threads may
+     * ask at once, and the mesh comes out the same in any order.
+     */
+    Cell locate(Cell root, double[] weights) {
+        Cell cell = descend(root, weights);
         while (cell.checkedAt != splitCount) {
-            splitIfDue(cell);
+            synchronized (cell) {
+                if (cell.checkedAt != splitCount && cell.keepsOther == null) {
+                    splitIfDue(cell);
+                }
+            }
             cell = descend(cell, weights);
         }
         return cell;
@@ -141,7 +149,7 @@ final class Mesh {
 
     private static Cell descend(Cell from, double[] weights) {
         Cell cell = from;
-        while (cell.keepsOne != null && cell.keepsOther != null) {
+        while (cell.keepsOther != null && cell.keepsOne != null) {
             double one = weights[cell.one];
             double other = weights[cell.other];
             if (one >= other) {
@@ -158,7 +166,7 @@ final class Mesh {
     }
 
     /** A bit for each possible state, where that matters. */
-    private int support(double[] weights) {
+    int support(double[] weights) {
         int support = 0;
         for (int hidden = 0; jumps && hidden < weights.length; hidden++) {
             support |= weights[hidden] > 0 ? 1 << hidden : 0;
@@ -170,21 +178,25 @@ final class Mesh {
         return (long) frame.site(stage, observed) << 16 | support;
     }
 
-    private Cell root(int stage, int observed, int support) {
-        Cell root = roots.get(key(stage, observed, support));
-        if (root == null) {
-            Vertex[] corners = new Vertex[frame.dynamics().hiddenCount(observed)];
-            for (int corner = 0; corner < corners.length; corner++) {
-                double[] weights = new double[corners.length];
-                Arrays.setAll(weights, hidden -> (support >> hidden & 1) * Belief.SMALLEST);
-                weights[corner] = 1;
-                Belief belief = Belief.of(observed, weights);
-                corners[corner] = new Vertex(stage, belief, informed.actionsAt(belief, stage), frame.floor());
-            }
-            root = new Cell(corners);
-            roots.put(key(stage, observed, support), root);
+    /** The whole simplex of a site and a {@link #support}. */
+    Cell root(int stage, int observed, int support) {
+        return roots.computeIfAbsent(key(stage, observed, support), key -> new Cell(corners(stage, observed, support)));
+    }
+
+    private Vertex[] corners(int stage, int observed, int support) {
+        Vertex[] corners = new Vertex[frame.dynamics().hiddenCount(observed)];
+        for (int corner = 0; corner < corners.length; corner++) {
+            double[] weights = new double[corners.length];
+            Arrays.setAll(weights, hidden -> (support >> hidden & 1) * Belief.SMALLEST);
+            weights[corner] = 1;
+            Belief belief = Belief.of(observed, weights);
+            corners[corner] = vertex(stage, belief, informed.actionsAt(belief, stage));
         }
-        return root;
+        return corners;
+    }
+
+    private Vertex vertex(int stage, Belief belief, double[] actions) {
+        return new Vertex(vertexCount.getAndIncrement(), stage, belief, actions, frame.floor());
     }
 
     /** Lists a cell's edges, pair by pair in the order of its vertices, and splits it along the first that is due. */
@@ -209,19 +221,25 @@ final class Mesh {
                 }
             }
         }
-        cell.checkedAt = splitCount;
-        if (middle != null) {
-            cell.keepsOne = new Cell(vertices.clone());
-            cell.keepsOne.vertices[cell.other] = middle;
-            cell.keepsOther = new Cell(vertices.clone());
-            cell.keepsOther.vertices[cell.one] = middle;
+        if (middle == null) {
+            cell.checkedAt = splitCount;
+        } else {
             cell.edges = NO_EDGES;
+            cell.keepsOne = half(cell, cell.other, middle);
+            cell.keepsOther = half(cell, cell.one, middle);
         }
     }
 
+    private static Cell half(Cell whole, int replaced, Vertex middle) {
+        Vertex[] vertices = whole.vertices.clone();
+        vertices[replaced] = middle;
+        return new Cell(vertices);
+    }
+
     private Edge edge(Vertex one, Vertex other) {
-        Edge known = edges.get(new Ends(other, one));
-        return known != null ? known : edges.computeIfAbsent(new Ends(one, other), ends -> new Edge(one, other));
+        return edges.computeIfAbsent(
+                one.number < other.number ? new Ends(one, other) : new Ends(other, one),
+                ends -> new Edge(edgeCount.getAndIncrement(), ends.one, ends.other));
     }
 
     Belief middleOf(Edge edge) {
@@ -240,7 +258,7 @@ final class Mesh {
         Arrays.setAll(
                 actions,
                 action -> Math.min(actions[action], (edge.one.actions[action] + edge.other.actions[action]) / 2));
-        edge.middle = new Vertex(edge.one.stage, belief, actions, frame.floor());
+        edge.middle = vertex(edge.one.stage, belief, actions);
         edge.splitNumber = splitCount++;
     }
 }

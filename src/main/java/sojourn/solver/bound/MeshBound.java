@@ -1,11 +1,16 @@
 package sojourn.solver.bound;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Successor;
@@ -20,24 +25,28 @@ final class MeshBound {
     private static final int MOST_PUSHES = 60;
     private static final int MOST_SWEEPS = 300;
     private static final int TIME_SAMPLES = 16;
+    private static final int BATCHES_IN_A_SWEEP = 8;
+    private static final int VERTICES_IN_A_JOB = 8;
 
     /** The edges that hold this share of the error are halved in a round. */
     private static final double SHARE_TO_SPLIT = 0.75;
 
     private final Frame frame;
     private final Mesh mesh;
-    private final MeshRow.Builder builder;
+    private final List<MeshRow.Builder> builders;
     private List<Mesh.Vertex> active = new ArrayList<>();
     private double atStart;
     private double blendingError = Double.POSITIVE_INFINITY;
 
-    private long sweptEntries;
+    private final LongAdder sweptEntries = new LongAdder();
     private int round;
 
     MeshBound(Frame frame, InformedBound informed) {
         this.frame = frame;
         mesh = new Mesh(frame, informed);
-        builder = new MeshRow.Builder(frame, mesh);
+        builders = Stream.generate(() -> new MeshRow.Builder(frame, mesh))
+                .limit(frame.crew().size())
+                .toList();
         atStart = frame.ceiling();
     }
 
@@ -56,7 +65,7 @@ final class MeshBound {
 
     /** In beliefs located, or the like effort. */
     long work() {
-        return builder.located() + sweptEntries / 50;
+        return builders.stream().mapToLong(MeshRow.Builder::located).sum() + sweptEntries.sum() / 50;
     }
 
     /** The vertices of the last round, those first at which the gap matters most to the start. */
@@ -71,16 +80,23 @@ final class MeshBound {
     double timeError(TimeNodes revealing, TimeNodes plain, LowerValues lower) {
         double stride = active.stream().mapToDouble(vertex -> vertex.flow).sum() / TIME_SAMPLES;
         double untilNext = stride / 2;
-        double total = 0;
+        List<Mesh.Vertex> drawn = new ArrayList<>();
+        DoubleArrayList errors = new DoubleArrayList();
         for (Mesh.Vertex vertex : active) {
             untilNext -= vertex.flow;
             if (untilNext < 0) {
-                double times = Math.ceil(-untilNext / stride);
-                untilNext += times * stride;
-                total += times * stride * (later(vertex, revealing, lower) - later(vertex, plain, lower));
+                double flow = Math.ceil(-untilNext / stride) * stride;
+                untilNext += flow;
+                drawn.add(vertex);
+                errors.add(flow);
             }
         }
-        return total;
+        frame.crew()
+                .run(
+                        drawn.size(),
+                        (worker, i) -> errors.buffer[i] *=
+                                later(drawn.get(i), revealing, lower) - later(drawn.get(i), plain, lower));
+        return Arrays.stream(errors.toArray()).sum();
     }
 
     private double later(Mesh.Vertex vertex, TimeNodes nodes, LowerValues lower) {
@@ -95,7 +111,7 @@ final class MeshBound {
     /** One round. The gap at the start says how exactly it is worth working. */
     void tighten(TimeNodes nodes, LowerValues lower, double gap) {
         round++;
-        MeshRow start = builder.start(nodes);
+        MeshRow start = builders.get(0).start(nodes);
         followPolicy(start, nodes);
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             double change = sweep(nodes);
@@ -114,26 +130,44 @@ final class MeshBound {
         List<Mesh.Vertex> reached = new ArrayList<>();
         List<Mesh.Vertex> waiting = new ArrayList<>();
         push(start, 1, waiting);
-        try {
-            for (int pushes = 0; !waiting.isEmpty() && (frame.ends() || pushes < MOST_PUSHES); pushes++) {
-                List<Mesh.Vertex> next = new ArrayList<>();
-                for (Mesh.Vertex vertex : waiting) {
-                    double amount = vertex.unpushed;
-                    vertex.unpushed = 0;
-                    if (amount > LEAST_FLOW && amount > 0.02 * vertex.flow) {
-                        if (vertex.flow == 0) {
-                            reached.add(vertex);
-                        }
-                        vertex.flow += amount;
-                        push(bestRow(vertex, nodes), amount, next);
+        active = reached;
+        for (int pushes = 0; !waiting.isEmpty() && (frame.ends() || pushes < MOST_PUSHES); pushes++) {
+            List<Mesh.Vertex> moving = new ArrayList<>();
+            DoubleArrayList amounts = new DoubleArrayList();
+            for (Mesh.Vertex vertex : waiting) {
+                if (vertex.unpushed > LEAST_FLOW && vertex.unpushed > 0.02 * vertex.flow) {
+                    if (vertex.flow == 0) {
+                        reached.add(vertex);
                     }
+                    vertex.flow += vertex.unpushed;
+                    moving.add(vertex);
+                    amounts.add(vertex.unpushed);
                 }
-                waiting = next;
+                vertex.unpushed = 0;
             }
-        } finally {
-            waiting.forEach(vertex -> vertex.unpushed = 0);
-            active = reached;
+            waiting.clear();
+            lowerAll(moving, nodes);
+            for (int i = 0; i < moving.size(); i++) {
+                push(moving.get(i).bestRow(), amounts.get(i), waiting);
+            }
         }
+        waiting.forEach(vertex -> vertex.unpushed = 0);
+        completeFlow();
+    }
+
+    /**
+     * Under a mild discount the pushes end long before the flow does. All of the start's weight is discounted away in the
+     * end, so the share that is gone so far says how much more flow there is.
+     */
+    private void completeFlow() {
+        double gone = 0;
+        for (Mesh.Vertex vertex : active) {
+            MeshRow row = vertex.bestRow();
+            gone += vertex.flow
+                    * (1 - (row == null ? 0 : Arrays.stream(row.weights()).sum()));
+        }
+        double scale = 1 / Math.max(1 / frame.decisions(), Math.min(1, gone));
+        active.forEach(vertex -> vertex.flow *= scale);
     }
 
     private void push(@Nullable MeshRow row, double amount, List<Mesh.Vertex> waiting) {
@@ -148,59 +182,76 @@ final class MeshBound {
 
     /** Gives the fall of the values, weighted by their flow. Later vertices go first, as values travel backwards. */
     private double sweep(TimeNodes nodes) {
-        frame.cancellation().check();
         double change = 0;
-        for (int i = active.size() - 1; i >= 0; i--) {
-            Mesh.Vertex vertex = active.get(i);
-            double before = vertex.upper;
-            bestRow(vertex, nodes);
-            change += vertex.flow * (before - vertex.upper);
+        for (int end = active.size(), first; end > 0; end = first) {
+            first = batchBefore(end);
+            change += lowerAll(active.subList(first, end), nodes);
         }
         return change;
     }
 
-    /** Works out the highest action again until one stays highest; the others' bounds may stay as they are. */
-    private @Nullable MeshRow bestRow(Mesh.Vertex vertex, TimeNodes nodes) {
-        int action = BeliefNode.highest(vertex.actions);
-        while (vertex.actions[action] > frame.floor()) {
+    /** Under a horizon a batch is a stage, so that one sweep carries the values all the way. */
+    private int batchBefore(int end) {
+        if (!frame.ends()) {
+            return Math.max(0, end - 1 - active.size() / BATCHES_IN_A_SWEEP);
+        }
+        int first = end - 1;
+        while (first > 0 && active.get(first - 1).stage == active.get(first).stage) {
+            first--;
+        }
+        return first;
+    }
+
+    /** No vertex sees another's new value until all are done, so the threads' order does not matter. */
+    private double lowerAll(List<Mesh.Vertex> vertices, TimeNodes nodes) {
+        frame.cancellation().check();
+        frame.crew().run((vertices.size() + VERTICES_IN_A_JOB - 1) / VERTICES_IN_A_JOB, (worker, job) -> {
+            long entries = 0;
+            for (int i = job * VERTICES_IN_A_JOB; i < Math.min(vertices.size(), (job + 1) * VERTICES_IN_A_JOB); i++) {
+                entries += lowerActions(vertices.get(i), nodes, builders.get(worker));
+            }
+            sweptEntries.add(entries);
+        });
+        double change = 0;
+        for (Mesh.Vertex vertex : vertices) {
+            double upper = InformedBound.best(vertex.actions, 0, vertex.actions.length, frame.floor());
+            change += vertex.flow * (vertex.upper - upper);
+            vertex.upper = upper;
+        }
+        return change;
+    }
+
+    /** Works out the highest action again until one stays highest, and gives the number of entries that it read. */
+    private long lowerActions(Mesh.Vertex vertex, TimeNodes nodes, MeshRow.Builder builder) {
+        long entries = 0;
+        for (int action = BeliefNode.highest(vertex.actions), last = -1;
+                action != last && vertex.actions[action] > frame.floor();
+                last = action, action = BeliefNode.highest(vertex.actions)) {
             MeshRow row = vertex.rows[action];
-            if (row == null || !row.nodes().equals(nodes)) {
+            if (row == null || !row.isOver(nodes)) {
                 row = builder.of(vertex, action, nodes);
                 vertex.rows[action] = row;
             }
-            sweptEntries += row.targets().length;
+            entries += row.targets().length;
             vertex.actions[action] = Math.min(vertex.actions[action], row.value());
-            int highest = BeliefNode.highest(vertex.actions);
-            vertex.upper = Math.max(frame.floor(), vertex.actions[highest]);
-            if (highest == action) {
-                return row;
-            }
-            action = highest;
         }
-        return vertex.rows[action];
+        return entries;
     }
 
     private void splitEdges(MeshRow start, LowerValues lower, double gap) {
         List<Mesh.Edge> exposed = new ArrayList<>();
         expose(start, 1, exposed);
         for (Mesh.Vertex vertex : active) {
-            expose(vertex.rows[BeliefNode.highest(vertex.actions)], vertex.flow, exposed);
+            expose(vertex.bestRow(), vertex.flow, exposed);
         }
-        Map<Mesh.Vertex, Double> lowerAtVertex = new HashMap<>();
-        Function<Mesh.Vertex, Double> lowerAt = vertex -> lowerAt(lower, vertex.belief, vertex.stage);
-        double total = 0;
-        for (Mesh.Edge edge : exposed) {
-            // Sags change slowly once the lower bound has settled, so the slight ones are seldom worked out again.
-            if (edge.sagRound < 0 || round - edge.sagRound > (error(edge) > 1e-3 * gap ? 0 : 4 + edge.sagRound / 2)) {
-                frame.cancellation().check();
-                double chord = (lowerAtVertex.computeIfAbsent(edge.one, lowerAt)
-                                + lowerAtVertex.computeIfAbsent(edge.other, lowerAt))
-                        / 2;
-                edge.sag = Math.max(0, chord - lowerAt(lower, mesh.middleOf(edge), edge.one.stage));
-                edge.sagRound = round;
-            }
-            total += error(edge);
-        }
+        // Sags change slowly once the lower bound has settled, so the slight ones are seldom worked out again.
+        measureSags(
+                exposed.stream()
+                        .filter(edge -> edge.sagRound < 0
+                                || round - edge.sagRound > (error(edge) > 1e-3 * gap ? 0 : 4 + edge.sagRound / 2))
+                        .toList(),
+                lower);
+        double total = exposed.stream().mapToDouble(MeshBound::error).sum();
         blendingError = total;
         double least = 1e-3 * total / Math.max(1, exposed.size());
         double left = SHARE_TO_SPLIT * total;
@@ -216,6 +267,18 @@ final class MeshBound {
         exposed.forEach(edge -> edge.exposure = 0);
         double staleLimit = 0.05 * total / Math.max(1, active.size());
         active.forEach(vertex -> dropStaleRow(vertex, staleLimit));
+    }
+
+    private void measureSags(List<Mesh.Edge> edges, LowerValues lower) {
+        Map<Mesh.Vertex, Double> known = new ConcurrentHashMap<>();
+        Function<Mesh.Vertex, Double> lowerAt = vertex -> lowerAt(lower, vertex.belief, vertex.stage);
+        frame.crew().run(edges.size(), (worker, i) -> {
+            frame.cancellation().check();
+            Mesh.Edge edge = edges.get(i);
+            double chord = (known.computeIfAbsent(edge.one, lowerAt) + known.computeIfAbsent(edge.other, lowerAt)) / 2;
+            edge.sag = Math.max(0, chord - lowerAt(lower, mesh.middleOf(edge), edge.one.stage));
+            edge.sagRound = round;
+        });
     }
 
     /** For a parabola, this is exactly what blending along the edge adds. */

@@ -1,8 +1,10 @@
 package sojourn.solver.bound;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.NodeWeights;
@@ -24,6 +26,11 @@ record MeshRow(
         Mesh.Edge[] edges,
         double[] exposures,
         TimeNodes nodes) {
+    @SuppressWarnings("ReferenceEquality") // Asked in the innermost loop, and new nodes are always a new object.
+    boolean isOver(TimeNodes others) {
+        return nodes == others;
+    }
+
     double value() {
         double total = reward;
         for (int i = 0; i < targets.length; i++) {
@@ -32,13 +39,49 @@ record MeshRow(
         return total;
     }
 
-    /** Makes rows, one at a time. */
+    /** Sums of weights for numbered things, in the order in which the things first came. */
+    private static final class Tally<T> {
+        private final List<T> things = new ArrayList<>();
+        private final IntArrayList numbers = new IntArrayList();
+        private double[] sums = new double[0];
+
+        /** The weight is above 0. */
+        void add(T thing, int number, double weight) {
+            if (number >= sums.length) {
+                sums = Arrays.copyOf(sums, 2 * number + 1);
+            }
+            if (sums[number] == 0) {
+                things.add(thing);
+                numbers.add(number);
+            }
+            sums[number] += weight;
+        }
+
+        /** Gives the sums, and starts afresh. */
+        double[] take() {
+            double[] taken = new double[numbers.size()];
+            for (int i = 0; i < taken.length; i++) {
+                taken[i] = sums[numbers.get(i)];
+                sums[numbers.get(i)] = 0;
+            }
+            things.clear();
+            numbers.clear();
+            return taken;
+        }
+    }
+
+    /** Makes rows, for one thread. */
     static final class Builder {
         private final Frame frame;
         private final Mesh mesh;
-        private final List<Mesh.Vertex> targets = new ArrayList<>();
-        private final List<Mesh.Edge> edges = new ArrayList<>();
+        private final Tally<Mesh.Vertex> targets = new Tally<>();
+        private final Tally<Mesh.Edge> edges = new Tally<>();
         private long located;
+
+        /** The simplex of the last belief, which the next one of the same branch most often shares. */
+        private Mesh.@Nullable Cell root;
+
+        private int rootSupport;
 
         Builder(Frame frame, Mesh mesh) {
             this.frame = frame;
@@ -56,6 +99,7 @@ record MeshRow(
                 int observed = opening.belief().observed();
                 double[] weights = opening.belief().dense(frame.dynamics().hiddenCount(observed));
                 Arrays.setAll(weights, hidden -> weights[hidden] * opening.probability());
+                root = null;
                 add(0, observed, weights);
             }
             return finish(0, nodes);
@@ -71,6 +115,7 @@ record MeshRow(
         }
 
         private void add(Branch branch, Mesh.Vertex from, NodeWeights nodes) {
+            root = null;
             double[] slots = new double[branch.slotCount()];
             branch.project(from.belief, slots);
             SparseRows emitted = branch.emissions().rows();
@@ -100,21 +145,22 @@ record MeshRow(
                 return;
             }
             located++;
-            Mesh.Cell cell = mesh.locate(stage, observed, weights);
+            int support = mesh.support(weights);
+            if (root == null || support != rootSupport) {
+                root = mesh.root(stage, observed, support);
+                rootSupport = support;
+            }
+            Mesh.Cell cell = mesh.locate(root, weights);
             for (int one = 0, at = 0; one < weights.length; one++) {
                 Mesh.Vertex vertex = cell.vertices[one];
-                if (vertex.weight == 0 && weights[one] > 0) {
-                    targets.add(vertex);
+                if (weights[one] > 0) {
+                    targets.add(vertex, vertex.number, weights[one]);
                 }
-                vertex.weight += weights[one];
                 double share = weights[one] / total;
                 for (int other = one + 1; other < weights.length; other++, at++) {
                     double exposure = share * weights[other];
                     if (exposure > 1e-12) {
-                        if (cell.edges[at].weight == 0) {
-                            edges.add(cell.edges[at]);
-                        }
-                        cell.edges[at].weight += exposure;
+                        edges.add(cell.edges[at], cell.edges[at].number, exposure);
                     }
                 }
                 weights[one] = 0;
@@ -122,24 +168,9 @@ record MeshRow(
         }
 
         private MeshRow finish(double reward, TimeNodes nodes) {
-            MeshRow row = new MeshRow(
-                    reward,
-                    targets.toArray(new Mesh.Vertex[0]),
-                    new double[targets.size()],
-                    edges.toArray(new Mesh.Edge[0]),
-                    new double[edges.size()],
-                    nodes);
-            for (int i = 0; i < row.targets.length; i++) {
-                row.weights[i] = row.targets[i].weight;
-                row.targets[i].weight = 0;
-            }
-            for (int i = 0; i < row.edges.length; i++) {
-                row.exposures[i] = row.edges[i].weight;
-                row.edges[i].weight = 0;
-            }
-            targets.clear();
-            edges.clear();
-            return row;
+            Mesh.Vertex[] vertices = targets.things.toArray(new Mesh.Vertex[0]);
+            Mesh.Edge[] sides = edges.things.toArray(new Mesh.Edge[0]);
+            return new MeshRow(reward, vertices, targets.take(), sides, edges.take(), nodes);
         }
     }
 }

@@ -114,14 +114,17 @@ public final class UpperBound {
         slowRounds = before - proven > 0.1 * gap ? 0 : slowRounds + 1;
         // The two errors are only estimates, so a run of slow rounds overrules them.
         boolean stuck = slowRounds >= MOST_SLOW_ROUNDS;
-        if (!stuck && (mesh.blendingError() > 0.3 * gap || before - proven > 0.2 * gap)) {
-            return true;
-        }
-        boolean refined = mayBeLooserThan(plain)
-                && (stuck || mesh.timeError(nodes, plain, lower) > Math.max(0.15 * gap, 2 * mesh.blendingError()))
-                && refineTime();
+        boolean blends = !stuck && (mesh.blendingError() > 0.3 * gap || before - proven > 0.2 * gap);
+        // Finer cuts make every row again, so they come before the mesh has grown beyond what the present ones repay.
+        boolean refined =
+                mayBeLooserThan(plain) && (stuck || isTimeTheLargerError(mesh, plain, lower, gap)) && refineTime();
         slowRounds = stuck || refined ? 0 : slowRounds;
-        return refined;
+        return refined || blends;
+    }
+
+    private boolean isTimeTheLargerError(MeshBound mesh, TimeNodes plain, LowerValues lower, double gap) {
+        return mesh.blendingError() < 0.5 * gap
+                && mesh.timeError(nodes, plain, lower) > Math.max(0.15 * gap, mesh.blendingError());
     }
 
     /** With far more time nodes than the lower bound has, it is no longer this side's that keep the gap open. */

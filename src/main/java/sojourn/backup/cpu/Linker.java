@@ -1,0 +1,102 @@
+package sojourn.backup.cpu;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.List;
+import sojourn.backup.Chain;
+import sojourn.dynamics.Belief;
+import sojourn.dynamics.Branch;
+import sojourn.dynamics.Dynamics;
+import sojourn.dynamics.NodeWeights;
+import sojourn.dynamics.Step;
+import sojourn.dynamics.TimeNodes;
+import sojourn.model.SparseRows;
+import sojourn.policy.AlphaVector;
+
+/**
+ * Links vectors into a graph: after each time node and observation, a plan goes on with the vector that is then best.
+ * The entries of all the vectors, in their order, are the states of a {@link Chain}. One thread uses it at a time.
+ */
+public final class Linker {
+    private final Dynamics dynamics;
+    private final TimeNodes nodes;
+    private final Panel[] panels;
+    private final int[] firstEntry;
+    private final BranchSearch search;
+    private final double[] sums;
+    private final IntArrayList touched = new IntArrayList();
+
+    /** @param firstEntry the chain's state for the first entry of each vector, and then the number of states */
+    public Linker(Dynamics dynamics, TimeNodes nodes, List<AlphaVector> vectors, int[] firstEntry) {
+        this.dynamics = dynamics;
+        this.nodes = nodes;
+        this.firstEntry = firstEntry;
+        Kernel kernel = Kernel.fastest();
+        panels = Panel.byObserved(dynamics, vectors, kernel.width());
+        search = new BranchSearch(dynamics, kernel);
+        sums = new double[firstEntry[vectors.size()]];
+    }
+
+    /** A row for each hidden state, of the plan that takes an action and then does what is best for a belief. */
+    public Chain.Row[] link(Belief belief, int action) {
+        Step step = dynamics.step(belief.observed(), action);
+        List<Chain.Row[]> byBranch =
+                step.branches().stream().map(branch -> slots(branch, belief)).toList();
+        Chain.Row[] rows = new Chain.Row[step.reward().length];
+        for (int from = 0; from < rows.length; from++) {
+            for (int i = 0; i < byBranch.size(); i++) {
+                SparseRows moves = step.branches().get(i).moves();
+                for (int at = moves.start()[from]; at < moves.start()[from + 1]; at++) {
+                    Chain.Row slot = byBranch.get(i)[moves.column()[at]];
+                    for (int k = 0; k < slot.targets().length; k++) {
+                        add(slot.targets()[k], moves.value()[at] * slot.weights()[k]);
+                    }
+                }
+            }
+            rows[from] = finish(step.reward()[from]);
+        }
+        return rows;
+    }
+
+    private Chain.Row[] slots(Branch branch, Belief belief) {
+        NodeWeights weights = nodes.of(branch);
+        int nodeCount = weights.nodeCount();
+        Panel panel = panels[branch.target()];
+        int[] choices = new int[nodeCount * branch.emissions().count()];
+        search.search(branch, weights, panel, belief, choices, 0);
+        SparseRows emitted = branch.emissions().rows();
+        Chain.Row[] slots = new Chain.Row[branch.slotCount()];
+        for (int slot = 0; slot < slots.length; slot++) {
+            int state = branch.slotState()[slot];
+            for (int at = emitted.start()[state]; at < emitted.start()[state + 1]; at++) {
+                for (int node = 0; node < nodeCount; node++) {
+                    double weight = weights.weight(node, branch.slotLaw()[slot]);
+                    if (weight > 0) {
+                        int chosen = panel.number(choices[emitted.column()[at] * nodeCount + node]);
+                        add(firstEntry[chosen] + state, weight * emitted.value()[at]);
+                    }
+                }
+            }
+            slots[slot] = finish(0);
+        }
+        return slots;
+    }
+
+    private void add(int target, double weight) {
+        if (sums[target] == 0) {
+            touched.add(target);
+        }
+        // Underflow must not hide a move into a state where the next plan is not allowed.
+        sums[target] += Math.max(weight, Belief.SMALLEST);
+    }
+
+    private Chain.Row finish(double reward) {
+        int[] targets = touched.toArray();
+        double[] weights = new double[targets.length];
+        for (int i = 0; i < targets.length; i++) {
+            weights[i] = sums[targets[i]];
+            sums[targets[i]] = 0;
+        }
+        touched.elementsCount = 0;
+        return new Chain.Row(reward, targets, weights);
+    }
+}
