@@ -1,9 +1,10 @@
 package sojourn.solver.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 
@@ -25,20 +26,18 @@ final class Mesh {
         final double[] actions;
 
         final @Nullable MeshRow[] rows;
-        double upper;
 
         /** The discounted number of visits under the bound's own policy, and the part not yet passed on. */
         double flow;
 
         double unpushed;
 
-        Vertex(int number, int stage, Belief belief, double[] actions, double floor) {
+        Vertex(int number, int stage, Belief belief, double[] actions) {
             this.number = number;
             this.stage = stage;
             this.belief = belief;
             this.actions = actions;
             rows = new MeshRow[actions.length];
-            upper = InformedBound.best(actions, 0, actions.length, floor);
         }
 
         @Nullable
@@ -102,8 +101,12 @@ final class Mesh {
     private final boolean jumps;
     private final Map<Long, Cell> roots = new ConcurrentHashMap<>();
     private final Map<Ends, Edge> edges = new ConcurrentHashMap<>();
-    private final AtomicInteger vertexCount = new AtomicInteger();
-    private final AtomicInteger edgeCount = new AtomicInteger();
+
+    /** Rows hold numbers, because tens of millions of references would make the garbage collector's pauses long. */
+    private final List<Vertex> verticesByNumber = new ArrayList<>();
+
+    private final List<Edge> edgesByNumber = new ArrayList<>();
+    private volatile double[] uppers = new double[0];
     private int splitCount;
 
     Mesh(Frame frame, InformedBound informed) {
@@ -142,7 +145,7 @@ final class Mesh {
         Vertex[] vertices = descend(root, weights).vertices;
         double total = 0;
         for (int i = 0; i < vertices.length; i++) {
-            total += weights[i] * vertices[i].upper;
+            total += weights[i] * uppers[vertices[i].number];
         }
         return total;
     }
@@ -190,13 +193,48 @@ final class Mesh {
             Arrays.setAll(weights, hidden -> (support >> hidden & 1) * Belief.SMALLEST);
             weights[corner] = 1;
             Belief belief = Belief.of(observed, weights);
-            corners[corner] = vertex(stage, belief, informed.actionsAt(belief, stage));
+            corners[corner] = newVertex(stage, belief, informed.actionsAt(belief, stage));
         }
         return corners;
     }
 
-    private Vertex vertex(int stage, Belief belief, double[] actions) {
-        return new Vertex(vertexCount.getAndIncrement(), stage, belief, actions, frame.floor());
+    private synchronized Vertex newVertex(int stage, Belief belief, double[] actions) {
+        Vertex vertex = new Vertex(verticesByNumber.size(), stage, belief, actions);
+        verticesByNumber.add(vertex);
+        if (vertex.number == uppers.length) {
+            uppers = Arrays.copyOf(uppers, 2 * vertex.number + 1);
+        }
+        publish(vertex);
+        return vertex;
+    }
+
+    private synchronized Edge newEdge(Ends ends) {
+        Edge edge = new Edge(edgesByNumber.size(), ends.one, ends.other);
+        edgesByNumber.add(edge);
+        return edge;
+    }
+
+    /** The bound at each vertex, by its number. */
+    double[] uppers() {
+        return uppers;
+    }
+
+    /** Makes the bound at a vertex that of its highest action, and gives its fall. */
+    double publish(Vertex vertex) {
+        double[] values = uppers;
+        double before = values[vertex.number];
+        values[vertex.number] = InformedBound.best(vertex.actions, 0, vertex.actions.length, frame.floor());
+        return before - values[vertex.number];
+    }
+
+    /** Not while beliefs are being located. */
+    Vertex vertex(int number) {
+        return verticesByNumber.get(number);
+    }
+
+    /** Not while beliefs are being located. */
+    Edge edge(int number) {
+        return edgesByNumber.get(number);
     }
 
     /** Lists a cell's edges, pair by pair in the order of its vertices, and splits it along the first that is due. */
@@ -211,7 +249,7 @@ final class Mesh {
         for (int one = 0, at = 0; one < vertices.length; one++) {
             for (int other = one + 1; other < vertices.length; other++, at++) {
                 if (isNew) {
-                    cell.edges[at] = edge(vertices[one], vertices[other]);
+                    cell.edges[at] = between(vertices[one], vertices[other]);
                 }
                 if (cell.edges[at].splitNumber < earliest) {
                     earliest = cell.edges[at].splitNumber;
@@ -236,10 +274,9 @@ final class Mesh {
         return new Cell(vertices);
     }
 
-    private Edge edge(Vertex one, Vertex other) {
+    private Edge between(Vertex one, Vertex other) {
         return edges.computeIfAbsent(
-                one.number < other.number ? new Ends(one, other) : new Ends(other, one),
-                ends -> new Edge(edgeCount.getAndIncrement(), ends.one, ends.other));
+                one.number < other.number ? new Ends(one, other) : new Ends(other, one), this::newEdge);
     }
 
     Belief middleOf(Edge edge) {
@@ -258,7 +295,7 @@ final class Mesh {
         Arrays.setAll(
                 actions,
                 action -> Math.min(actions[action], (edge.one.actions[action] + edge.other.actions[action]) / 2));
-        edge.middle = vertex(edge.one.stage, belief, actions);
+        edge.middle = newVertex(edge.one.stage, belief, actions);
         edge.splitNumber = splitCount++;
     }
 }

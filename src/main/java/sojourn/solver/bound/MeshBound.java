@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
@@ -28,22 +28,24 @@ final class MeshBound {
     private static final int BATCHES_IN_A_SWEEP = 8;
     private static final int VERTICES_IN_A_JOB = 8;
 
-    /** The edges that hold this share of the error are halved in a round. */
-    private static final double SHARE_TO_SPLIT = 0.75;
-
     private final Frame frame;
     private final Mesh mesh;
+    private final MeshRefiner refiner;
     private final List<MeshRow.Builder> builders;
     private List<Mesh.Vertex> active = new ArrayList<>();
+
+    /** Those that the policy has left are lowered too, or their stale values would draw it back. A horizon has no cycles. */
+    private final Set<Mesh.Vertex> visited = new LinkedHashSet<>();
+
     private double atStart;
     private double blendingError = Double.POSITIVE_INFINITY;
 
     private final LongAdder sweptEntries = new LongAdder();
-    private int round;
 
     MeshBound(Frame frame, InformedBound informed) {
         this.frame = frame;
         mesh = new Mesh(frame, informed);
+        refiner = new MeshRefiner(frame, mesh);
         builders = Stream.generate(() -> new MeshRow.Builder(frame, mesh))
                 .limit(frame.crew().size())
                 .toList();
@@ -71,8 +73,8 @@ final class MeshBound {
     /** The vertices of the last round, those first at which the gap matters most to the start. */
     List<Mesh.Vertex> widestGaps(LowerValues lower) {
         Map<Mesh.Vertex, Double> gaps = new HashMap<>();
-        active.forEach(
-                vertex -> gaps.put(vertex, vertex.flow * (lowerAt(lower, vertex.belief, vertex.stage) - vertex.upper)));
+        active.forEach(vertex -> gaps.put(
+                vertex, vertex.flow * (floored(lower).at(vertex.belief, vertex.stage) - mesh.uppers()[vertex.number])));
         return active.stream().sorted(Comparator.comparing(gaps::get)).toList();
     }
 
@@ -104,23 +106,28 @@ final class MeshBound {
         return frame.isLast(vertex.stage)
                 ? 0
                 : Successor.of(frame.dynamics(), nodes, vertex.belief, BeliefNode.highest(vertex.actions)).stream()
-                        .mapToDouble(next -> next.weight() * lowerAt(lower, next.belief(), frame.next(vertex.stage)))
+                        .mapToDouble(next -> next.weight() * floored(lower).at(next.belief(), frame.next(vertex.stage)))
                         .sum();
     }
 
     /** One round. The gap at the start says how exactly it is worth working. */
     void tighten(TimeNodes nodes, LowerValues lower, double gap) {
-        round++;
         MeshRow start = builders.get(0).start(nodes);
         followPolicy(start, nodes);
+        List<Mesh.Vertex> left =
+                visited.stream().filter(vertex -> vertex.flow == 0).toList();
+        if (!frame.ends()) {
+            visited.addAll(active);
+        }
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            lowerAll(left, nodes);
             double change = sweep(nodes);
-            atStart = Math.min(atStart, start.value());
+            atStart = Math.min(atStart, start.value(mesh.uppers()));
             if (change < 0.01 * gap || frame.ends()) {
                 break;
             }
         }
-        splitEdges(start, lower, gap);
+        blendingError = refiner.splitEdges(start, active, floored(lower), gap);
     }
 
     private void followPolicy(MeshRow start, TimeNodes nodes) {
@@ -172,7 +179,7 @@ final class MeshBound {
 
     private void push(@Nullable MeshRow row, double amount, List<Mesh.Vertex> waiting) {
         for (int i = 0; row != null && i < row.targets().length; i++) {
-            Mesh.Vertex target = row.targets()[i];
+            Mesh.Vertex target = mesh.vertex(row.targets()[i]);
             if (target.unpushed == 0) {
                 waiting.add(target);
             }
@@ -214,9 +221,7 @@ final class MeshBound {
         });
         double change = 0;
         for (Mesh.Vertex vertex : vertices) {
-            double upper = InformedBound.best(vertex.actions, 0, vertex.actions.length, frame.floor());
-            change += vertex.flow * (vertex.upper - upper);
-            vertex.upper = upper;
+            change += vertex.flow * mesh.publish(vertex);
         }
         return change;
     }
@@ -233,82 +238,12 @@ final class MeshBound {
                 vertex.rows[action] = row;
             }
             entries += row.targets().length;
-            vertex.actions[action] = Math.min(vertex.actions[action], row.value());
+            vertex.actions[action] = Math.min(vertex.actions[action], row.value(mesh.uppers()));
         }
         return entries;
     }
 
-    private void splitEdges(MeshRow start, LowerValues lower, double gap) {
-        List<Mesh.Edge> exposed = new ArrayList<>();
-        expose(start, 1, exposed);
-        for (Mesh.Vertex vertex : active) {
-            expose(vertex.bestRow(), vertex.flow, exposed);
-        }
-        // Sags change slowly once the lower bound has settled, so the slight ones are seldom worked out again.
-        measureSags(
-                exposed.stream()
-                        .filter(edge -> edge.sagRound < 0
-                                || round - edge.sagRound > (error(edge) > 1e-3 * gap ? 0 : 4 + edge.sagRound / 2))
-                        .toList(),
-                lower);
-        double total = exposed.stream().mapToDouble(MeshBound::error).sum();
-        blendingError = total;
-        double least = 1e-3 * total / Math.max(1, exposed.size());
-        double left = SHARE_TO_SPLIT * total;
-        for (Mesh.Edge edge : exposed.stream()
-                .filter(edge -> error(edge) > least)
-                .sorted(Comparator.comparingDouble(edge -> -error(edge)))
-                .toList()) {
-            if (left > 0 && edge.middle == null) {
-                mesh.split(edge);
-            }
-            left -= error(edge);
-        }
-        exposed.forEach(edge -> edge.exposure = 0);
-        double staleLimit = 0.05 * total / Math.max(1, active.size());
-        active.forEach(vertex -> dropStaleRow(vertex, staleLimit));
-    }
-
-    private void measureSags(List<Mesh.Edge> edges, LowerValues lower) {
-        Map<Mesh.Vertex, Double> known = new ConcurrentHashMap<>();
-        Function<Mesh.Vertex, Double> lowerAt = vertex -> lowerAt(lower, vertex.belief, vertex.stage);
-        frame.crew().run(edges.size(), (worker, i) -> {
-            frame.cancellation().check();
-            Mesh.Edge edge = edges.get(i);
-            double chord = (known.computeIfAbsent(edge.one, lowerAt) + known.computeIfAbsent(edge.other, lowerAt)) / 2;
-            edge.sag = Math.max(0, chord - lowerAt(lower, mesh.middleOf(edge), edge.one.stage));
-            edge.sagRound = round;
-        });
-    }
-
-    /** For a parabola, this is exactly what blending along the edge adds. */
-    private static double error(Mesh.Edge edge) {
-        return 4 * edge.exposure * edge.sag;
-    }
-
-    private static void expose(@Nullable MeshRow row, double flow, List<Mesh.Edge> exposed) {
-        for (int i = 0; row != null && i < row.edges().length; i++) {
-            Mesh.Edge edge = row.edges()[i];
-            if (edge.exposure == 0) {
-                exposed.add(edge);
-            }
-            edge.exposure += flow * row.exposures()[i];
-        }
-    }
-
-    private static void dropStaleRow(Mesh.Vertex vertex, double staleLimit) {
-        int action = BeliefNode.highest(vertex.actions);
-        MeshRow row = vertex.rows[action];
-        double gain = 0;
-        for (int i = 0; row != null && i < row.edges().length; i++) {
-            gain += row.edges()[i].middle == null ? 0 : 4 * row.exposures()[i] * row.edges()[i].sag;
-        }
-        if (vertex.flow * gain > staleLimit) {
-            vertex.rows[action] = null;
-        }
-    }
-
-    private double lowerAt(LowerValues lower, Belief belief, int stage) {
-        return Math.max(frame.floor(), lower.at(belief, stage));
+    private LowerValues floored(LowerValues lower) {
+        return (belief, stage) -> Math.max(frame.floor(), lower.at(belief, stage));
     }
 }

@@ -1,9 +1,7 @@
 package sojourn.solver.bound;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
@@ -16,42 +14,36 @@ import sojourn.model.SparseRows;
  * Where one action leads from a vertex, with each belief that follows replaced by the vertices of its simplex. A row
  * stays valid when the mesh or the time nodes get finer; it is only less tight than a new one.
  *
+ * @param targets the numbers of those vertices
+ * @param edges the numbers of the edges between them
  * @param exposures for each edge, the sum over those beliefs of their weight times the shares of its two ends
  * @param nodes the time nodes that it was made with
  */
-record MeshRow(
-        double reward,
-        Mesh.Vertex[] targets,
-        double[] weights,
-        Mesh.Edge[] edges,
-        double[] exposures,
-        TimeNodes nodes) {
+record MeshRow(double reward, int[] targets, double[] weights, int[] edges, float[] exposures, TimeNodes nodes) {
     @SuppressWarnings("ReferenceEquality") // Asked in the innermost loop, and new nodes are always a new object.
     boolean isOver(TimeNodes others) {
         return nodes == others;
     }
 
-    double value() {
+    double value(double[] uppers) {
         double total = reward;
         for (int i = 0; i < targets.length; i++) {
-            total += weights[i] * targets[i].upper;
+            total += weights[i] * uppers[targets[i]];
         }
         return total;
     }
 
     /** Sums of weights for numbered things, in the order in which the things first came. */
-    private static final class Tally<T> {
-        private final List<T> things = new ArrayList<>();
+    private static final class Tally {
         private final IntArrayList numbers = new IntArrayList();
         private double[] sums = new double[0];
 
         /** The weight is above 0. */
-        void add(T thing, int number, double weight) {
+        void add(int number, double weight) {
             if (number >= sums.length) {
                 sums = Arrays.copyOf(sums, 2 * number + 1);
             }
             if (sums[number] == 0) {
-                things.add(thing);
                 numbers.add(number);
             }
             sums[number] += weight;
@@ -64,7 +56,6 @@ record MeshRow(
                 taken[i] = sums[numbers.get(i)];
                 sums[numbers.get(i)] = 0;
             }
-            things.clear();
             numbers.clear();
             return taken;
         }
@@ -74,8 +65,8 @@ record MeshRow(
     static final class Builder {
         private final Frame frame;
         private final Mesh mesh;
-        private final Tally<Mesh.Vertex> targets = new Tally<>();
-        private final Tally<Mesh.Edge> edges = new Tally<>();
+        private final Tally targets = new Tally();
+        private final Tally edges = new Tally();
         private long located;
 
         /** The simplex of the last belief, which the next one of the same branch most often shares. */
@@ -152,15 +143,14 @@ record MeshRow(
             }
             Mesh.Cell cell = mesh.locate(root, weights);
             for (int one = 0, at = 0; one < weights.length; one++) {
-                Mesh.Vertex vertex = cell.vertices[one];
                 if (weights[one] > 0) {
-                    targets.add(vertex, vertex.number, weights[one]);
+                    targets.add(cell.vertices[one].number, weights[one]);
                 }
                 double share = weights[one] / total;
                 for (int other = one + 1; other < weights.length; other++, at++) {
                     double exposure = share * weights[other];
                     if (exposure > 1e-12) {
-                        edges.add(cell.edges[at], cell.edges[at].number, exposure);
+                        edges.add(cell.edges[at].number, exposure);
                     }
                 }
                 weights[one] = 0;
@@ -168,9 +158,14 @@ record MeshRow(
         }
 
         private MeshRow finish(double reward, TimeNodes nodes) {
-            Mesh.Vertex[] vertices = targets.things.toArray(new Mesh.Vertex[0]);
-            Mesh.Edge[] sides = edges.things.toArray(new Mesh.Edge[0]);
-            return new MeshRow(reward, vertices, targets.take(), sides, edges.take(), nodes);
+            int[] vertices = targets.numbers.toArray();
+            int[] sides = edges.numbers.toArray();
+            double[] sums = edges.take();
+            float[] exposures = new float[sums.length];
+            for (int i = 0; i < sums.length; i++) {
+                exposures[i] = (float) sums[i];
+            }
+            return new MeshRow(reward, vertices, targets.take(), sides, exposures, nodes);
         }
     }
 }
