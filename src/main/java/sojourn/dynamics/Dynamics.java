@@ -157,6 +157,11 @@ public final class Dynamics {
         return bestReward;
     }
 
+    @Internal
+    public int mostHiddenStates() {
+        return IntStream.range(0, observedCount()).map(this::hiddenCount).max().orElse(0);
+    }
+
     /** H: the largest expected discounted number of decisions, or a little more. */
     @Internal
     public double effectiveHorizon() {

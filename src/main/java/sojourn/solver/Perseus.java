@@ -28,6 +28,9 @@ final class Perseus implements Method {
     private static final int MOST_ITERATIONS_BETWEEN_ROUNDS = 40;
     private static final int ITERATIONS_BETWEEN_CUTS = 64;
     private static final int ITERATIONS_BETWEEN_LEAPS = 3;
+    private static final int SKETCH_TOLERANCES = 20;
+    private static final int MOST_SKETCH_ITERATIONS = 40;
+    private static final double MOST_SKETCH_WORK = 3e9;
 
     private final Run run;
     private final Explorer explorer;
@@ -52,8 +55,9 @@ final class Perseus implements Method {
     private double lastLeap = Double.POSITIVE_INFINITY;
     private int leapInterval = ITERATIONS_BETWEEN_LEAPS;
     private int sinceLeap;
+    private boolean sketches;
 
-    /** Falls below 1 when a gap that was asked for needs more than the tolerance gives. */
+    /** A factor on the tolerance: above 1 for a sketch, and below when a gap that was asked for needs more. */
     private double strictness = 1;
 
     Perseus(Run run, @Nullable Policy earlier) {
@@ -88,9 +92,22 @@ final class Perseus implements Method {
         }
     }
 
+    /** Converges roughly, for a bounded amount of work, and leaves the upper bound to the method that follows. */
+    void sketch() {
+        sketches = true;
+        strictness = SKETCH_TOLERANCES;
+        prepare();
+        converge(GUIDED_ROUNDS);
+    }
+
+    private boolean isOver() {
+        return run.isAskedGapMet(value())
+                || (sketches && (run.work() > MOST_SKETCH_WORK || run.iterations() >= MOST_SKETCH_ITERATIONS));
+    }
+
     private void converge(int guidedRounds) {
         int roundsLeft = guidedRounds;
-        for (int sinceRound = 1; !run.isAskedGapMet(value()); sinceRound++) {
+        for (int sinceRound = 1; !isOver(); sinceRound++) {
             iterate();
             if (sinceLeap == 0 || run.iterations() % ITERATIONS_BETWEEN_CUTS == 0) {
                 // Converging on a cut that is going to be replaced would be wasted work.
@@ -113,7 +130,7 @@ final class Perseus implements Method {
             return sweep() <= threshold();
         }
         double enough = threshold() * run.decisions;
-        if (sinceLeap > 0 || lastLeap > 2 * enough) {
+        if (sinceLeap > 0 || lastLeap > 2 * enough || run.settings.tolerance() != null) {
             return false;
         }
         sinceLeap = leapInterval;
@@ -178,7 +195,7 @@ final class Perseus implements Method {
     }
 
     private boolean refineTimeEarly() {
-        double loss = strictness < 1 ? strictness * tolerance() : run.timeLoss(scale());
+        double loss = strictness == 1 ? run.timeLoss(scale()) : strictness * tolerance();
         return clockwork.refineIfLossExceeds(surface.numbers(), surface.usualDecisions(run), Math.max(2 * rise, loss));
     }
 
@@ -219,7 +236,9 @@ final class Perseus implements Method {
         }
         rise = Math.min(residual * run.decisions, lastLeap);
         VectorSet current = vectorSet(vectors);
-        prover.keepUp(value(), rise, current);
+        if (!sketches) {
+            prover.keepUp(value(), rise, current);
+        }
         run.endIteration(value(), residual, vectors.size(), () -> current);
         return residual;
     }
@@ -299,6 +318,10 @@ final class Perseus implements Method {
 
     private VectorSet vectorSet(List<AlphaVector> list) {
         return new VectorSet(run.dynamics.observedCount(), list);
+    }
+
+    Clockwork clockwork() {
+        return clockwork;
     }
 
     @Override

@@ -69,8 +69,15 @@ final class Search implements Method, BeliefSearch.Partner {
     private double[] openingValues;
 
     Search(Run run, @Nullable Policy earlier) {
+        this(
+                run,
+                new Clockwork(run, earlier),
+                earlier == null ? null : earlier.stages().get(0));
+    }
+
+    Search(Run run, Clockwork clockwork, @Nullable Stage earlier) {
         this.run = run;
-        clockwork = new Clockwork(run, earlier);
+        this.clockwork = clockwork;
         starting = new StartingVectors(run);
         explorer = new Explorer(run);
         timeMatters = TimeNodes.matterTo(run.dynamics);
@@ -78,7 +85,7 @@ final class Search implements Method, BeliefSearch.Partner {
         vectors = new ArrayList<>(
                 earlier == null
                         ? starting.floor(Integer.MAX_VALUE)
-                        : earlier.stages().get(0).vectors().all());
+                        : earlier.vectors().all());
         openingValues = new double[0];
     }
 
@@ -107,7 +114,11 @@ final class Search implements Method, BeliefSearch.Partner {
             if (run.upper.hasMesh()) {
                 VectorSet current = vectorSet();
                 LowerValues lower = (belief, stage) -> current.value(belief);
-                if (!run.upper.tightenMesh(lower, clockwork.nodes())) {
+                boolean helps = run.upper.tightenMesh(lower, clockwork.nodes());
+                while (helps && run.upper.isMeshBehind() && !run.isSearchDone(value())) {
+                    helps = run.upper.tightenMesh(lower, clockwork.nodes());
+                }
+                if (!helps) {
                     liftAt(run.upper.widestGaps(lower, VERTICES_AT_ONCE));
                     clockwork.refineIfWorthwhile(
                             allHeld(), Math.min(run.gap(value()) / 10, run.tolerance(value()) * 5) / run.decisions);

@@ -3,7 +3,6 @@ package sojourn.solver;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.Backup;
 import sojourn.backup.cpu.Crew;
@@ -81,10 +80,7 @@ public final class Solver {
         return switch (settings.method()) {
             case SEARCH -> true;
             case PERSEUS -> false;
-            case AUTO ->
-                settings.beliefs() == null
-                        && IntStream.range(0, dynamics.observedCount())
-                                .anyMatch(observed -> dynamics.hiddenCount(observed) > FEW_STATES);
+            case AUTO -> settings.beliefs() == null && dynamics.mostHiddenStates() > FEW_STATES;
         };
     }
 
@@ -101,9 +97,7 @@ public final class Solver {
                 Backup backup = Backends.open(dynamics, settings, crew, monitor::note)) {
             Run run = new Run(
                     dynamics, settings, crew, backup, monitor, started, earlier == null ? null : earlier.summary());
-            Method method = dynamics.model().horizon() != null
-                    ? new BackwardInduction(run, earlier, searches && run.upper.needsTrials())
-                    : searches ? new Search(run, earlier) : new Perseus(run, earlier);
+            Method method = methodFor(run, earlier, searches);
             StopReason stopped = finish(method, run);
             Summary summary = new Summary(
                     settings,
@@ -120,6 +114,16 @@ public final class Solver {
             }
             return policy;
         }
+    }
+
+    private static Method methodFor(Run run, @Nullable Policy earlier, boolean searches) {
+        if (run.dynamics.model().horizon() != null) {
+            return new BackwardInduction(run, earlier, searches && run.upper.needsTrials());
+        }
+        if (!searches) {
+            return new Perseus(run, earlier);
+        }
+        return earlier == null && SketchedSearch.suits(run) ? new SketchedSearch(run) : new Search(run, earlier);
     }
 
     private static StopReason finish(Method method, Run run) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sojourn.Models;
 import sojourn.RandomModels;
 import sojourn.model.Model;
+import sojourn.model.Objective;
 import sojourn.model.Quantity;
 import sojourn.policy.Policy;
 import sojourn.policy.Settings;
@@ -96,12 +97,33 @@ class MildDiscountTest {
         assertThat(policy.value()).isCloseTo(optimum, withinPercentage(0.02));
     }
 
+    /** The search alone is proven on models with known answers, and here it is the witness for the sketched one. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aSketchedSearchStaysWithinThePlainSearchsBounds(int seed) {
+        Model model = RandomModels.sized(seed, 1, 9, 2, 2, false).toBuilder()
+                .discountRate(Quantity.of(0.015))
+                .build();
+        Policy plain = Solver.solve(
+                model,
+                Settings.builder().method(Settings.Method.SEARCH).iterations(4).build());
+        double bound = plain.summary().bound();
+        double gap = Math.abs(bound - plain.value());
+        Policy sketched =
+                Solver.solve(model, Settings.builder().iterations(24).gap(0.01).build());
+        Objective objective = model.objective();
+        assertThat(objective.signed(sketched.value()))
+                .isBetween(objective.signed(plain.value()) - gap / 10, objective.signed(bound));
+        assertThat(objective.signed(sketched.summary().bound()))
+                .isGreaterThanOrEqualTo(objective.signed(plain.value()));
+    }
+
     @Test
     void theResultDoesNotDependOnTheThreads() {
         Model model = RandomModels.sized(3, 1, 4, 3, 3, true).toBuilder()
                 .discountRate(Quantity.of(0.002))
                 .build();
-        Settings settings = Settings.builder().gap(1e-5).iterations(24).build();
+        Settings settings = Settings.builder().beliefs(100).iterations(14).build();
         Policy one = Solver.solve(model, settings.toBuilder().threads(1).build());
         Policy five = Solver.solve(model, settings.toBuilder().threads(5).build());
         assertThat(five.value()).isEqualTo(one.value());

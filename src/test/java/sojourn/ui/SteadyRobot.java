@@ -16,7 +16,7 @@ import org.testfx.service.query.NodeQuery;
 
 /**
  * A robot that, like a person, acts only on what is laid out. A new control has no skin until the next frame, and drops
- * the keys that come before it. Run the tests with {@code -Djavafx.animation.pulse=1} to find one that needs frames.
+ * the keys that come before it.
  */
 public abstract class SteadyRobot extends FxRobot {
     static final int PATIENCE_SECONDS = 90;

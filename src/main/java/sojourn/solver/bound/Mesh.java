@@ -1,5 +1,6 @@
 package sojourn.solver.bound;
 
+import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,7 +77,7 @@ final class Mesh {
     /** A simplex. Once split, {@code keepsOne} holds vertex {@code one} and the middle, and likewise the other.
      * The volatile fields are written last, so that a thread that reads one needs no lock for the rest. */
     static final class Cell {
-        final Vertex[] vertices;
+        Vertex[] vertices;
         Edge[] edges = NO_EDGES;
         volatile int checkedAt = -1;
         int one;
@@ -92,15 +93,14 @@ final class Mesh {
         }
     }
 
-    private record Ends(Vertex one, Vertex other) {}
-
+    private static final Vertex[] NO_VERTICES = new Vertex[0];
     private static final Edge[] NO_EDGES = new Edge[0];
 
     private final Frame frame;
     private final InformedBound informed;
     private final boolean jumps;
     private final Map<Long, Cell> roots = new ConcurrentHashMap<>();
-    private final Map<Ends, Edge> edges = new ConcurrentHashMap<>();
+    private final LongObjectHashMap<Edge> edgesByEnds = new LongObjectHashMap<>();
 
     /** Rows hold numbers, because tens of millions of references would make the garbage collector's pauses long. */
     private final List<Vertex> verticesByNumber = new ArrayList<>();
@@ -208,9 +208,26 @@ final class Mesh {
         return vertex;
     }
 
-    private synchronized Edge newEdge(Ends ends) {
-        Edge edge = new Edge(edgesByNumber.size(), ends.one, ends.other);
-        edgesByNumber.add(edge);
+    /** Pair by pair, in the order of the vertices. */
+    private synchronized Edge[] edgesBetween(Vertex[] vertices) {
+        Edge[] found = new Edge[vertices.length * (vertices.length - 1) / 2];
+        for (int one = 0, at = 0; one < vertices.length; one++) {
+            for (int other = one + 1; other < vertices.length; other++, at++) {
+                boolean rises = vertices[one].number < vertices[other].number;
+                found[at] = between(vertices[rises ? one : other], vertices[rises ? other : one]);
+            }
+        }
+        return found;
+    }
+
+    private Edge between(Vertex older, Vertex newer) {
+        long ends = (long) older.number << Integer.SIZE | newer.number;
+        Edge edge = edgesByEnds.get(ends);
+        if (edge == null) {
+            edge = new Edge(edgesByNumber.size(), older, newer);
+            edgesByNumber.add(edge);
+            edgesByEnds.put(ends, edge);
+        }
         return edge;
     }
 
@@ -237,20 +254,16 @@ final class Mesh {
         return edgesByNumber.get(number);
     }
 
-    /** Lists a cell's edges, pair by pair in the order of its vertices, and splits it along the first that is due. */
+    /** Lists a cell's edges, and splits it along the first that is due. */
     private void splitIfDue(Cell cell) {
         Vertex[] vertices = cell.vertices;
-        boolean isNew = cell.checkedAt < 0;
-        if (isNew) {
-            cell.edges = new Edge[vertices.length * (vertices.length - 1) / 2];
+        if (cell.checkedAt < 0) {
+            cell.edges = edgesBetween(vertices);
         }
         Vertex middle = null;
         int earliest = Integer.MAX_VALUE;
         for (int one = 0, at = 0; one < vertices.length; one++) {
             for (int other = one + 1; other < vertices.length; other++, at++) {
-                if (isNew) {
-                    cell.edges[at] = between(vertices[one], vertices[other]);
-                }
                 if (cell.edges[at].splitNumber < earliest) {
                     earliest = cell.edges[at].splitNumber;
                     middle = cell.edges[at].middle;
@@ -265,6 +278,7 @@ final class Mesh {
             cell.edges = NO_EDGES;
             cell.keepsOne = half(cell, cell.other, middle);
             cell.keepsOther = half(cell, cell.one, middle);
+            cell.vertices = NO_VERTICES;
         }
     }
 
@@ -272,11 +286,6 @@ final class Mesh {
         Vertex[] vertices = whole.vertices.clone();
         vertices[replaced] = middle;
         return new Cell(vertices);
-    }
-
-    private Edge between(Vertex one, Vertex other) {
-        return edges.computeIfAbsent(
-                one.number < other.number ? new Ends(one, other) : new Ends(other, one), this::newEdge);
     }
 
     Belief middleOf(Edge edge) {

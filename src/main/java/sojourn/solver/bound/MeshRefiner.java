@@ -28,6 +28,7 @@ final class MeshRefiner {
         List<Mesh.Edge> exposed = new ArrayList<>();
         expose(start, 1, exposed);
         for (Mesh.Vertex vertex : active) {
+            frame.cancellation().check();
             expose(vertex.bestRow(), vertex.flow, exposed);
         }
         // Sags change slowly once the lower bound has settled, so the slight ones are seldom worked out again.
@@ -45,6 +46,7 @@ final class MeshRefiner {
                 .sorted(Comparator.comparingDouble(edge -> -error(edge)))
                 .toList()) {
             if (left > 0 && edge.middle == null) {
+                frame.cancellation().check();
                 mesh.split(edge);
             }
             left -= error(edge);
@@ -83,6 +85,7 @@ final class MeshRefiner {
     }
 
     private void dropStaleRow(Mesh.Vertex vertex, double staleLimit) {
+        frame.cancellation().check();
         int action = BeliefNode.highest(vertex.actions);
         MeshRow row = vertex.rows[action];
         double gain = 0;

@@ -1,7 +1,6 @@
 package sojourn.solver.bound;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.Cancellation;
@@ -35,32 +34,30 @@ public final class UpperBound {
     private TimeNodes nodes;
     private int intervals;
     private int slowRounds;
+    private boolean started;
     private double proven;
 
     /** Makes the crudest bound, at once. */
     public UpperBound(Dynamics dynamics, Crew crew, Cancellation cancellation) {
         frame = Frame.of(dynamics, crew, cancellation);
         informed = new InformedBound(frame);
-        mesh = mostHiddenStates() <= MOST_STATES_FOR_A_MESH ? new MeshBound(frame, informed) : null;
+        mesh = dynamics.mostHiddenStates() <= MOST_STATES_FOR_A_MESH ? new MeshBound(frame, informed) : null;
 
         nodes = TimeNodes.coarsest(dynamics);
         proven = frame.ceiling();
     }
 
-    private int mostHiddenStates() {
-        return IntStream.range(0, frame.dynamics().observedCount())
-                .map(frame.dynamics()::hiddenCount)
-                .max()
-                .orElse(0);
-    }
-
     /** Whether there are too many hidden states for the mesh to close the gap alone. */
     public boolean needsTrials() {
-        return mostHiddenStates() > MOST_STATES_FOR_A_MESH_ALONE;
+        return frame.dynamics().mostHiddenStates() > MOST_STATES_FOR_A_MESH_ALONE;
     }
 
     /** Works out the fast informed bound. Call it before anything that tightens. */
     public void start() {
+        if (started) {
+            return;
+        }
+        started = true;
         refineTime();
         try {
             informed.compute(nodes);
@@ -86,6 +83,11 @@ public final class UpperBound {
 
     public boolean hasMesh() {
         return mesh != null;
+    }
+
+    /** Whether the mesh has had less work than the trials. */
+    public boolean isMeshBehind() {
+        return mesh != null && search != null && mesh.work() < search.work();
     }
 
     /** The effort so far, counted and not timed so that runs repeat. A million takes a fraction of a second. */

@@ -1,0 +1,47 @@
+package sojourn.solver;
+
+import java.util.List;
+import sojourn.dynamics.TimeNodes;
+import sojourn.policy.Stage;
+
+/**
+ * The search, started from a rough policy by ChronosPerseus. Under a mild discount the first trials are hundreds of
+ * steps long, and in that time the sketch comes close to the optimum.
+ */
+final class SketchedSearch implements Method {
+    private static final int LEAST_DECISIONS = 50;
+    private static final int MOST_HIDDEN_STATES = 40;
+
+    private final Run run;
+    private Method current;
+    private final Perseus perseus;
+
+    SketchedSearch(Run run) {
+        this.run = run;
+        perseus = new Perseus(run, null);
+        current = perseus;
+    }
+
+    static boolean suits(Run run) {
+        return run.takesShortCuts()
+                && run.decisions > LEAST_DECISIONS
+                && run.dynamics.mostHiddenStates() <= MOST_HIDDEN_STATES;
+    }
+
+    @Override
+    public void solve() {
+        perseus.sketch();
+        current = new Search(run, perseus.clockwork(), perseus.stages().get(0));
+        current.solve();
+    }
+
+    @Override
+    public TimeNodes nodes() {
+        return current.nodes();
+    }
+
+    @Override
+    public List<Stage> stages() {
+        return current.stages();
+    }
+}
