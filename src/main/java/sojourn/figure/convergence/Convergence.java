@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -60,13 +61,41 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
         });
     }
 
-    /** The most that each iteration moved a belief's value, on a log scale, which has no place for 0. */
+    /**
+     * The most that each iteration moved a belief's value, on a log scale, which has no place for 0. The chosen run's gap
+     * is here too, since its band soon grows too thin to see.
+     */
     public Figure residual() {
-        return figure(
-                "Residual (log scale)",
-                point -> point.residual() > 0 ? point.residual() : Double.NaN,
-                false,
-                PowersOfTen::new);
+        boolean hasGap = chosen >= 0 && traces.get(chosen).points().stream().anyMatch(point -> gap(point) > 0);
+        String title = hasGap ? "Residual and gap (dashed)" : "Residual (log scale)";
+        return new ChartFigure(
+                title,
+                style -> {
+                    XYPlot plot = plot(style, point -> positive(point.residual()), false, new PowersOfTen());
+                    if (hasGap) {
+                        DeviationRenderer dashes = renderer(style);
+                        dashes.setSeriesStroke(chosen, Style.dashed(1.6));
+                        dashes.setSeriesShapesVisible(chosen, false);
+                        dashes.setDrawSeriesLineAsPath(true);
+                        YIntervalSeriesCollection gaps = lines(Convergence::gap, false);
+                        IntStream.range(0, traces.size())
+                                .filter(run -> run != chosen)
+                                .forEach(run -> gaps.getSeries(run).clear());
+                        plot.setDataset(1, gaps);
+                        plot.setRenderer(1, dashes);
+                    }
+                    return new JFreeChart(title, null, plot, false);
+                },
+                this::data);
+    }
+
+    private static double gap(Trace.Point point) {
+        Double bound = point.bound();
+        return bound == null ? Double.NaN : positive(Math.abs(bound - point.value()));
+    }
+
+    private static double positive(double height) {
+        return height > 0 ? height : Double.NaN;
     }
 
     public Figure vectors() {
@@ -78,12 +107,7 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
         return new ChartFigure(
                 title,
                 style -> {
-                    NumberAxis domain = against == Against.ITERATIONS
-                            ? ChartAxes.counting(against.title)
-                            : ChartAxes.linear(against.title);
-                    domain.setAutoRangeIncludesZero(true);
-                    XYPlot plot = new XYPlot(lines(height, banded), domain, range.get(), renderer(style));
-                    plot.setNoDataMessage("Nothing to plot");
+                    XYPlot plot = plot(style, height, banded, range.get());
                     Range extent = DatasetUtils.findRangeBounds(plot.getDataset(), true);
                     // JFreeChart's own range leaves out a band that lies below its line, as a cost's does.
                     if (banded
@@ -94,6 +118,15 @@ public record Convergence(List<Trace> traces, int chosen, Against against, Strin
                     return new JFreeChart(title, null, plot, banded);
                 },
                 this::data);
+    }
+
+    private XYPlot plot(Style style, ToDoubleFunction<Trace.Point> height, boolean banded, ValueAxis range) {
+        NumberAxis domain =
+                against == Against.ITERATIONS ? ChartAxes.counting(against.title) : ChartAxes.linear(against.title);
+        domain.setAutoRangeIncludesZero(true);
+        XYPlot plot = new XYPlot(lines(height, banded), domain, range, renderer(style));
+        plot.setNoDataMessage("Nothing to plot");
+        return plot;
     }
 
     private YIntervalSeriesCollection lines(ToDoubleFunction<Trace.Point> height, boolean banded) {

@@ -16,6 +16,11 @@ import sojourn.law.Numbers;
 final class PowersOfTen extends LogAxis {
     private static final double ROOM_FOR_A_LABEL = 20;
 
+    PowersOfTen() {
+        setLowerMargin(0);
+        setUpperMargin(0);
+    }
+
     @Override
     protected void autoAdjustRange() {
         super.autoAdjustRange();

@@ -106,7 +106,7 @@ public final class BayesBars implements Figure {
                 ? pen.title()
                 : pen.small().in(style.ink());
         heading.text(heading.fit(column.heading, box.getWidth()), x, box.getY() - 29, Pen.LEFT);
-        double width = box.getWidth() + GAP - 4;
+        double width = box.getWidth() + GAP - 10;
         String detail = pen.small().width(column.detail) <= width
                 ? column.detail
                 : column.detail.replaceFirst("^(density|chance) ", "");

@@ -1,15 +1,16 @@
 package sojourn.ui.play;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import sojourn.dynamics.Belief;
 import sojourn.figure.play.Phrases;
 import sojourn.figure.policy.Choices;
 import sojourn.figure.policy.Words;
+import sojourn.model.Model;
 import sojourn.policy.Policy;
 import sojourn.policy.simulation.Strategy;
 import sojourn.policy.simulation.episode.Episode;
 import sojourn.policy.simulation.episode.Experience;
+import sojourn.ui.common.Facts;
 
 /**
  * Where things stand, and what the policy would do next.
@@ -50,11 +51,15 @@ record Moment(Experience experience, List<Episode.Truth> truths, List<Policy.Act
                 + clock;
     }
 
-    /** The best few actions with their values, like {@code bus 55.45, bike 54.88}. */
-    String worths() {
-        return Choices.ranked(options, experience.dynamics().model()).stream()
-                .limit(3)
+    /** The best few actions with their values, like {@code bus 55.45, bike 54.88}, under a heading that says if that is all. */
+    Facts.Fact worths() {
+        Model model = experience.dynamics().model();
+        List<String> worths = Choices.ranked(options, model).stream()
                 .map(option -> phrases().action(option.action()) + " " + Words.value(option.total()))
-                .collect(Collectors.joining(", "));
+                .toList();
+        return new Facts.Fact(
+                "play-worths",
+                Words.valueHeading(model) + (worths.size() > 3 ? " of the best three" : " of each"),
+                String.join(", ", worths.subList(0, Math.min(3, worths.size()))));
     }
 }

@@ -107,7 +107,7 @@ final class PlayPage {
         }
         if (mode.get().equals(ADVICE)) {
             if (!now.isOver()) {
-                all.add(new Facts.Fact("play-worths", Words.valueHeading(model) + " of each", now.worths()));
+                all.add(now.worths());
             }
             return all;
         }

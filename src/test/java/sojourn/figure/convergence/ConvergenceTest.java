@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.IntervalXYDataset;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +38,15 @@ class ConvergenceTest {
         XYPlot plot = plot(new Convergence(List.of(COSTS), 0, Convergence.Against.ITERATIONS, "Cost").residual());
         assertThat(plot.getRangeAxis().getLowerBound()).isCloseTo(0.001, within(1e-12));
         assertThat(plot.getRangeAxis().getUpperBound()).isCloseTo(10, within(1e-9));
+    }
+
+    @Test
+    void onlyTheChosenRunsGapIsBesideTheResiduals() {
+        XYPlot plot =
+                plot(new Convergence(List.of(COSTS, COSTS), 1, Convergence.Against.ITERATIONS, "Cost").residual());
+        XYDataset gaps = plot.getDataset(1);
+        assertThat(List.of(gaps.getItemCount(0), gaps.getItemCount(1))).containsExactly(0, 2);
+        assertThat(List.of(gaps.getYValue(1, 0), gaps.getYValue(1, 1))).containsExactly(8.0, 1.0);
     }
 
     @ParameterizedTest

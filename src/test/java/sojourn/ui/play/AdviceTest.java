@@ -55,6 +55,14 @@ class AdviceTest {
     }
 
     @Test
+    void theValuesSayWhenSomeActionsAreLeftOut() {
+        open("tiger");
+        assertThat(now().worths().name()).isEqualTo("Value of each");
+        open("water-filter");
+        assertThat(now().worths().name()).isEqualTo("Value of the best three");
+    }
+
+    @Test
     void twoGrowlsOnTheLeftOpenTheRightDoor() {
         open("tiger");
         add("listen", "", "hear-left");
