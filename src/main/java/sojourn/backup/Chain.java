@@ -105,11 +105,14 @@ public final class Chain {
         }
     }
 
-    /** Later states go first, as values travel backwards. */
+    /** There and back, so that values travel all along a counter, whichever way it runs. */
     private double[] sweep(double[] from, double rewardShare) {
         sweeps++;
         double[] values = from.clone();
         for (int state = rows.length - 1; state >= 0; state--) {
+            values[state] = rewardShare * rows[state].reward + rows[state].later(values);
+        }
+        for (int state = 1; state < rows.length; state++) {
             values[state] = rewardShare * rows[state].reward + rows[state].later(values);
         }
         return values;

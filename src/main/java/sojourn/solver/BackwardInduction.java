@@ -104,7 +104,7 @@ final class BackwardInduction implements Method {
             if (run.isAskedGapMet(stages.value())) {
                 return;
             }
-            if (run.isLenient() && !refineIfTimeLoses()) {
+            if (run.takesShortCuts() && timeLoss() <= run.tolerance(stages.value())) {
                 break;
             }
             clockwork.use(finer.get());
@@ -115,11 +115,14 @@ final class BackwardInduction implements Method {
         prove();
     }
 
-    /** Tries a few beliefs of one stage, where a whole pass would be dear. */
-    private boolean refineIfTimeLoses() {
-        int stage = stages.typical();
-        stages.prepareFor(stage);
-        return clockwork.refineIfLossExceeds(stages.numbers(stage), run.decisions, run.timeLoss(stages.value()));
+    /** About what finer cuts would add at the start. It tries a few beliefs of each stage, since a pass is dear. */
+    private double timeLoss() {
+        double loss = 0;
+        for (int stage = 0; stage < horizon; stage++) {
+            stages.prepareFor(stage);
+            loss += clockwork.finerGain(stages.numbers(stage));
+        }
+        return loss;
     }
 
     /** A pass over finer cuts can take seconds, and a run that ends in it should have more than the first bound. */

@@ -89,12 +89,9 @@ final class Clockwork {
         finer().filter(tried -> gainsFrom(tried, held).getMax() > gain).ifPresent(this::use);
     }
 
-    /** Takes finer nodes, and says so, if their usual gain at the first few held beliefs adds up to {@code loss} over so many decisions. */
-    boolean refineIfLossExceeds(int[] held, double decisions, double loss) {
-        Optional<TimeNodes> better =
-                finer().filter(tried -> gainsFrom(tried, held).getAverage() * decisions > loss);
-        better.ifPresent(this::use);
-        return better.isPresent();
+    /** The mean by which finer nodes would raise the backups of the first few of some held beliefs. */
+    double finerGain(int[] held) {
+        return finer().map(tried -> gainsFrom(tried, held).getAverage()).orElse(0.0);
     }
 
     /** Refines both bounds' nodes, each if it accounts for enough of a search's gap. */

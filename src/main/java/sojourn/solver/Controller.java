@@ -3,6 +3,7 @@ package sojourn.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +39,19 @@ final class Controller {
 
     Controller(Run run, Surface surface) {
         this.run = run;
-        vectors = surface.vectors();
+        // By observed value, since the chain's sweeps follow this order.
+        int[] order = IntStream.range(0, surface.vectors().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> surface.vectors().get(i).observed()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        vectors = Arrays.stream(order).mapToObj(surface.vectors()::get).toList();
         firstEntry = new int[vectors.size() + 1];
         for (int i = 0; i < vectors.size(); i++) {
             firstEntry[i + 1] = firstEntry[i] + vectors.get(i).values().length;
         }
-        centres = surface.centres();
+        @Nullable Belief[] unordered = surface.centres();
+        centres = Arrays.stream(order).mapToObj(i -> unordered[i]).toArray(Belief[]::new);
     }
 
     /**
@@ -65,7 +73,7 @@ final class Controller {
 
     /** About what the evaluation cost, in the kernel's multiply-adds. */
     double work() {
-        return 10.0 * links * (SWEEPS_FOR_LINKING + sweeps);
+        return 10.0 * links * (SWEEPS_FOR_LINKING + 2 * sweeps);
     }
 
     private boolean link(TimeNodes nodes) {

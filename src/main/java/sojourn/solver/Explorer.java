@@ -2,6 +2,7 @@ package sojourn.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,12 @@ final class Explorer {
     static final int ATTEMPTS_FOR_EACH = 8;
 
     private static final double CURIOSITY = 0.1;
+    private static final int LONG_EPISODE = 200;
     private static final int MOST_CORNERS = 2000;
     private static final int MOST_MESH_POINTS = 1500;
     private static final int MOST_MESH_POINTS_EACH = 300;
+    private static final int LEAST_MESH_POINTS_EACH = 70;
+    private static final int MOST_MESH_POINTS_FOR_THAT = 40_000;
 
     private final Run run;
     private final Dynamics dynamics;
@@ -36,7 +40,7 @@ final class Explorer {
     /** The corners, and the centre and a mesh where the hidden part is small, so that pictures are right all over. */
     List<Belief> landmarks() {
         List<Belief> beliefs = new ArrayList<>();
-        int budget = Math.min(MOST_MESH_POINTS_EACH, MOST_MESH_POINTS / dynamics.observedCount());
+        int budget = meshPointsEach();
         boolean few = dynamics.resolved().stateCount() <= MOST_CORNERS;
         for (int observed = 0; observed < dynamics.observedCount(); observed++) {
             int count = dynamics.hiddenCount(observed);
@@ -57,6 +61,15 @@ final class Explorer {
         }
         beliefs.removeIf(belief -> dynamics.allowedActions(belief).length == 0);
         return beliefs;
+    }
+
+    /** A rarely reached observed value gets few random beliefs, so each keeps a mesh of some size. */
+    private int meshPointsEach() {
+        int count = dynamics.observedCount();
+        int stages = Objects.requireNonNullElse(dynamics.model().horizon(), 1);
+        int inAll = Math.min(MOST_MESH_POINTS_FOR_THAT, 10 * MOST_MESH_POINTS_FOR_THAT / stages);
+        int least = run.scalesBeliefs() ? Math.min(LEAST_MESH_POINTS_EACH, inAll / count) : 0;
+        return Math.max(least, Math.min(MOST_MESH_POINTS_EACH, MOST_MESH_POINTS / count));
     }
 
     /** Draws a move, by the best vector of {@code guide} most of the time if there is one, and else by any action. */
@@ -113,7 +126,7 @@ final class Explorer {
                 pool.add(next);
             }
             boolean goesOn = stride != null
-                    && ++length < 200
+                    && ++length < Math.max(LONG_EPISODE, 2 * dynamics.observedCount())
                     && run.random.nextDouble() < Math.exp(-dynamics.discountRate() * stride.move.time() / 2);
             belief = goesOn && next != null ? next : dynamics.drawOpening(run.random);
             length = goesOn ? length : 0;

@@ -196,7 +196,11 @@ final class Perseus implements Method {
 
     private boolean refineTimeEarly() {
         double loss = strictness == 1 ? run.timeLoss(scale()) : strictness * tolerance();
-        return clockwork.refineIfLossExceeds(surface.numbers(), surface.usualDecisions(run), Math.max(2 * rise, loss));
+        if (clockwork.finerGain(surface.numbers()) * surface.usualDecisions(run) <= Math.max(2 * rise, loss)) {
+            return false;
+        }
+        clockwork.finer().ifPresent(clockwork::use);
+        return true;
     }
 
     /** Tries a finer cut of the time axis, and says whether it moved any belief's backup by enough to go on with it. */

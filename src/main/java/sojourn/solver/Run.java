@@ -36,6 +36,8 @@ final class Run implements Cancellation {
 
     private static final int LOOK_UPS_AT_ONCE = 256;
     private static final int DEFAULT_BELIEFS = 1200;
+    private static final int BELIEFS_EACH = 60;
+    private static final int MOST_DEFAULT_BELIEFS = 20_000;
     private static final double RELATIVE_TOLERANCE = 2e-5;
 
     /** Sampling is off by about a percent, so a tighter tolerance would only cost time. */
@@ -107,7 +109,14 @@ final class Run implements Cancellation {
     }
 
     int wantedBeliefs() {
-        return Objects.requireNonNullElse(settings.beliefs(), DEFAULT_BELIEFS);
+        return scalesBeliefs()
+                ? Math.max(DEFAULT_BELIEFS, Math.min(MOST_DEFAULT_BELIEFS, BELIEFS_EACH * dynamics.observedCount()))
+                : Objects.requireNonNullElse(settings.beliefs(), DEFAULT_BELIEFS);
+    }
+
+    /** Whether the beliefs grow in number with the observed values, each of which needs vectors of its own. */
+    boolean scalesBeliefs() {
+        return takesShortCuts() && provesBound() && settings.beliefs() == null;
     }
 
     /** Asked for by name, or with the paper's times, ChronosPerseus stays as the paper has it. */

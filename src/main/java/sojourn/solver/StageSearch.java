@@ -93,8 +93,9 @@ final class StageSearch implements BeliefSearch.Partner {
         return used.stream().mapToObj(vectors::get).toList();
     }
 
+    /** Judged at the second stage if it has a successor, since the first has few beliefs. */
     private void refineTime() {
-        int stage = stages.typical();
+        int stage = stages.count() > 2 ? 1 : 0;
         stages.prepareFor(stage);
         clockwork.refineForSearch(held.get(stage).toArray(), run.gap(stages.value()));
     }

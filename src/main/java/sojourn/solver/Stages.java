@@ -62,11 +62,6 @@ final class Stages {
         sets.set(stage, new VectorSet(run.dynamics.observedCount(), vectors));
     }
 
-    /** The stage at which a cut of time is judged: the second if it has a successor, since the first has few beliefs. */
-    int typical() {
-        return count() > 2 ? 1 : 0;
-    }
-
     /** Gives the device the vectors that follow a stage. */
     void prepareFor(int stage) {
         run.backup.setVectors(

@@ -22,7 +22,7 @@ import sojourn.dynamics.TimeNodes;
  */
 final class MeshBound {
     private static final double LEAST_FLOW = 1e-8;
-    private static final int MOST_PUSHES = 60;
+    private static final int MOST_PUSHES = 5000;
     private static final int MOST_SWEEPS = 300;
     private static final int TIME_SAMPLES = 16;
     private static final int BATCHES_IN_A_SWEEP = 8;
