@@ -21,6 +21,10 @@ final class Prover {
     private static final int MOST_ROUNDS = 400;
     private static final int MOST_IDLE_ROUNDS = 5;
 
+    /** A round is not idle if it closes this share of the gap. */
+    private static final double NOTABLE_FALL = 0.02;
+
+
     private static final List<BeliefSearch.Style> TRIALS = Collections.nCopies(4, new BeliefSearch.Style(1, 0.5));
 
     private final Run run;
@@ -73,6 +77,7 @@ final class Prover {
     boolean tighten(IntFunction<VectorSet> stages) {
         rounds++;
         long workBefore = run.upper.work();
+        double boundBefore = run.upper.value();
         if (run.upper.needsTrials()) {
             run.upper.runTrials(
                     TRIALS,
@@ -90,7 +95,9 @@ final class Prover {
             }
         }
         lastRoundWork = run.upper.work() - workBefore;
-        idleRounds = stalled ? idleRounds + 1 : 0;
+        double gap = run.gap(run.dynamics.atStart(stages.apply(0)::value));
+        boolean fell = boundBefore - run.upper.value() > NOTABLE_FALL * gap;
+        idleRounds = stalled && !fell ? idleRounds + 1 : 0;
 
         return stalled;
     }
