@@ -82,7 +82,7 @@ final class Perseus implements Method {
             VectorSet current = vectorSet(vectors);
             boolean stalled = prover.tighten(stage -> current);
             run.endIteration(value(), residual, vectors.size(), () -> current);
-            if (stalled && run.settings.gap() != null && prover.hasWork(value())) {
+            if (stalled && prover.wantsBetterPolicy(value())) {
                 strictness = Math.min(strictness, (run.upper.value() - value()) / (8 * tolerance()));
                 prover.widestGaps(current, pool.size() / 4).forEach(pool::add);
                 explorer.roam(pool, pool.size() / 8, current);

@@ -24,7 +24,6 @@ final class Prover {
     /** A round is not idle if it closes this share of the gap. */
     private static final double NOTABLE_FALL = 0.02;
 
-
     private static final List<BeliefSearch.Style> TRIALS = Collections.nCopies(4, new BeliefSearch.Style(1, 0.5));
 
     private final Run run;
@@ -62,13 +61,23 @@ final class Prover {
         }
     }
 
+    /** Whether a stalled bound calls for more beliefs. The mesh is refined where the lower bound bends, so it needs them too. */
+    boolean wantsBetterPolicy(double value) {
+        return hasWork(value)
+                && (run.settings.gap() != null || (run.scalesBeliefs() && !run.isLenient() && isWide(value)));
+    }
+
+    /** A mesh closes any gap in the end, so a wide one is worth waiting for. */
+    private boolean isWide(double value) {
+        return !run.upper.needsTrials() && !run.isGapMet(value, WIDE_GAP);
+    }
+
     private boolean isOpen(double value) {
         return run.provesBound() && !run.isGapMet(value, Run.DEFAULT_GAP);
     }
 
     private boolean canAfford(double share, double value) {
-        // A mesh closes any gap in the end, so a wide one is worth waiting for.
-        double patience = run.upper.needsTrials() || run.isGapMet(value, WIDE_GAP) ? 1 : PATIENCE_WITH_A_WIDE_GAP;
+        double patience = isWide(value) ? PATIENCE_WITH_A_WIDE_GAP : 1;
         return run.upper.work() + lastRoundWork < patience * (share * BASIC_WORK + run.work() / WORK_PRICE)
                 && rounds < share * MOST_ROUNDS;
     }
