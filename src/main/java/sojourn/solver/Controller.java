@@ -73,7 +73,7 @@ final class Controller {
 
     /** About what the evaluation cost, in the kernel's multiply-adds. */
     double work() {
-        return 10.0 * links * (SWEEPS_FOR_LINKING + 2 * sweeps);
+        return 15.0 * links * (SWEEPS_FOR_LINKING + 2 * sweeps);
     }
 
     private boolean link(TimeNodes nodes) {

@@ -220,7 +220,7 @@ final class Search implements Method, BeliefSearch.Partner {
         double before = run.dynamics.atStart(vectorSet()::value);
         Surface surface = new Surface(run.held(), allHeld(), vectors, run.bestAt(allHeld()));
         Controller controller = new Controller(run, surface);
-        List<AlphaVector> found = controller.evaluate(clockwork.nodes(), run.gap(before) / run.decisions / 1000);
+        List<AlphaVector> found = controller.evaluate(clockwork.nodes(), run.gap(before) / run.decisions / 200);
         vectors.addAll(found);
         run.backup.addVectors(found);
         double after = run.dynamics.atStart(vectorSet()::value);
