@@ -52,7 +52,9 @@ final class Clockwork {
             walked = walk.beliefs();
             use(TimeNodes.of(run.dynamics, walk.times()));
         } else if (run.settings.times() == Settings.Times.SAMPLED) {
-            int count = Objects.requireNonNullElse(run.settings.timeSamples(), run.wantedBeliefs());
+            int count = Objects.requireNonNullElse(
+                    run.settings.timeSamples(),
+                    Objects.requireNonNullElse(run.settings.beliefs(), Run.DEFAULT_BELIEFS));
             use(TimeNodes.of(run.dynamics, SampleWeights.draw(run.dynamics, count, run.random)));
         } else {
             use(finer().orElse(nodes));

@@ -35,7 +35,7 @@ final class Run implements Cancellation {
     static final double DEFAULT_GAP = 2e-4;
 
     private static final int LOOK_UPS_AT_ONCE = 256;
-    private static final int DEFAULT_BELIEFS = 1200;
+    static final int DEFAULT_BELIEFS = 1200;
     private static final int BELIEFS_EACH = 60;
     private static final int MOST_DEFAULT_BELIEFS = 20_000;
     private static final double RELATIVE_TOLERANCE = 2e-5;
@@ -116,7 +116,7 @@ final class Run implements Cancellation {
 
     /** Whether the beliefs grow in number with the observed values, each of which needs vectors of its own. */
     boolean scalesBeliefs() {
-        return takesShortCuts() && provesBound() && settings.beliefs() == null;
+        return takesShortCuts() && settings.beliefs() == null;
     }
 
     /** Asked for by name, or with the paper's times, ChronosPerseus stays as the paper has it. */
