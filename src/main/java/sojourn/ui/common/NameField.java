@@ -6,8 +6,12 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ListView;
 import javafx.scene.control.PopupControl;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.apache.commons.lang3.Strings;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.TextFields;
@@ -87,6 +91,16 @@ public final class NameField extends TextField {
         });
         completion.setDelay(60);
         completion.setOnAutoCompleted(event -> pick(event.getCompletion()));
+        // The list lags behind the typing, so unless a choice was made in it, Enter goes by the text.
+        popup.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER
+                    && popup.getSkin().getNode() instanceof ListView<?> list
+                    && list.getSelectionModel().getSelectedIndex() <= 0) {
+                event.consume();
+                popup.hide();
+                fireEvent(new ActionEvent());
+            }
+        });
         setOnAction(event -> {
             Names asked = names;
             String typed = getText().strip();

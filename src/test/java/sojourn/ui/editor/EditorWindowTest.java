@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import sojourn.Models;
 import sojourn.Rings;
@@ -171,6 +174,22 @@ class EditorWindowTest extends EditingWindowTest {
         waitUntil(() -> lookup(".auto-complete-popup .list-view").query().isFocused());
         type(KeyCode.DOWN, KeyCode.ENTER);
         waitUntil(() -> lookup(".cell-description").queryLabeled().getText().startsWith("s2710 → s2711"));
+
+        click("#transitions-find");
+        onFx(() -> lookup("#transitions-find").queryTextInputControl().selectAll());
+        keys("s2");
+        waitUntil(() -> lookup(".auto-complete-popup .list-view")
+                .match(Node::isFocused)
+                .tryQuery()
+                .isPresent());
+        // Enter comes before the suggestions have caught up with the text.
+        onFx(() -> {
+            TextInputControl field = lookup("#transitions-find").queryTextInputControl();
+            field.appendText("55");
+            Event.fireEvent(
+                    field, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+        });
+        assertThat(textOf(".cell-description")).startsWith("s255 → s256");
     }
 
     @Test
