@@ -225,7 +225,10 @@ final class BackwardInduction implements Method {
         stages.prepareFor(stage);
         List<Backup.Result> results = run.backup.backUp(before.numbers(), run);
         run.countBackups(
-                results.size(), clockwork.nodes(), before.beliefs(), stages.vectors(Math.min(horizon - 1, stage + 1)));
+                results.size(),
+                clockwork.nodes(),
+                before.beliefs(),
+                stages.vectors(Math.min(horizon - 1, stage + 1)).all().size());
         double scale = IntStream.range(0, reached.size())
                 .mapToDouble(i -> Math.abs(before.worth(i, results.get(i))))
                 .filter(Double::isFinite)

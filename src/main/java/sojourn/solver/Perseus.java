@@ -234,7 +234,7 @@ final class Perseus implements Method {
         if (isAsInPaper() && Arrays.stream(surface.best().value()).max().orElse(0) > DIVERGED * run.valueLimit()) {
             throw diverged();
         }
-        run.countBackups(backups, clockwork.nodes(), pool.list(), vectorSet(vectors));
+        run.countBackups(backups, clockwork.nodes(), pool.list(), vectors.size());
         if (++sinceLeap >= leapInterval && run.takesShortCuts() && residual > threshold()) {
             leap();
         }

@@ -124,10 +124,10 @@ final class Run implements Cancellation {
         return settings.method() == Settings.Method.AUTO && settings.times() != Settings.Times.PAPER;
     }
 
-    /** Counts the work of some backups, of beliefs like these and against vectors like these. */
-    void countBackups(int count, TimeNodes nodes, List<Belief> beliefs, VectorSet vectors) {
+    /** Counts the work of some backups, of beliefs like these and against so many vectors. */
+    void countBackups(int count, TimeNodes nodes, List<Belief> beliefs, int vectorCount) {
         if (count > 0) {
-            int each = vectors.all().size() / dynamics.observedCount();
+            int each = vectorCount / dynamics.observedCount();
             work += count * Backup.work(dynamics, nodes, beliefs.get(beliefs.size() / 2), observed -> each);
         }
     }

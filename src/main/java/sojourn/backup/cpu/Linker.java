@@ -1,8 +1,8 @@
 package sojourn.backup.cpu;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
 import sojourn.backup.Chain;
+import sojourn.backup.Tally;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
@@ -22,8 +22,7 @@ public final class Linker {
     private final Panel[] panels;
     private final int[] firstEntry;
     private final BranchSearch search;
-    private final double[] sums;
-    private final IntArrayList touched = new IntArrayList();
+    private final Tally tally = new Tally();
 
     /** @param firstEntry the chain's state for the first entry of each vector, and then the number of states */
     public Linker(Dynamics dynamics, TimeNodes nodes, List<AlphaVector> vectors, int[] firstEntry) {
@@ -33,7 +32,6 @@ public final class Linker {
         Kernel kernel = Kernel.fastest();
         panels = Panel.byObserved(dynamics, vectors, kernel.width());
         search = new BranchSearch(dynamics, kernel);
-        sums = new double[firstEntry[vectors.size()]];
     }
 
     /** A row for each hidden state, of the plan that takes an action and then does what is best for a belief. */
@@ -52,7 +50,7 @@ public final class Linker {
                     }
                 }
             }
-            rows[from] = finish(step.reward()[from]);
+            rows[from] = tally.take(step.reward()[from]);
         }
         return rows;
     }
@@ -76,27 +74,13 @@ public final class Linker {
                     }
                 }
             }
-            slots[slot] = finish(0);
+            slots[slot] = tally.take(0);
         }
         return slots;
     }
 
     private void add(int target, double weight) {
-        if (sums[target] == 0) {
-            touched.add(target);
-        }
         // Underflow must not hide a move into a state where the next plan is not allowed.
-        sums[target] += Math.max(weight, Belief.SMALLEST);
-    }
-
-    private Chain.Row finish(double reward) {
-        int[] targets = touched.toArray();
-        double[] weights = new double[targets.length];
-        for (int i = 0; i < targets.length; i++) {
-            weights[i] = sums[targets[i]];
-            sums[targets[i]] = 0;
-        }
-        touched.elementsCount = 0;
-        return new Chain.Row(reward, targets, weights);
+        tally.add(target, Math.max(weight, Belief.SMALLEST));
     }
 }

@@ -1,8 +1,9 @@
 package sojourn.solver.bound;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import sojourn.backup.Chain;
+import sojourn.backup.Tally;
 import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
 import sojourn.dynamics.NodeWeights;
@@ -31,34 +32,6 @@ record MeshRow(double reward, int[] targets, double[] weights, int[] edges, floa
             total += weights[i] * uppers[targets[i]];
         }
         return total;
-    }
-
-    /** Sums of weights for numbered things, in the order in which the things first came. */
-    private static final class Tally {
-        private final IntArrayList numbers = new IntArrayList();
-        private double[] sums = new double[0];
-
-        /** The weight is above 0. */
-        void add(int number, double weight) {
-            if (number >= sums.length) {
-                sums = Arrays.copyOf(sums, 2 * number + 1);
-            }
-            if (sums[number] == 0) {
-                numbers.add(number);
-            }
-            sums[number] += weight;
-        }
-
-        /** Gives the sums, and starts afresh. */
-        double[] take() {
-            double[] taken = new double[numbers.size()];
-            for (int i = 0; i < taken.length; i++) {
-                taken[i] = sums[numbers.get(i)];
-                sums[numbers.get(i)] = 0;
-            }
-            numbers.clear();
-            return taken;
-        }
     }
 
     /** Makes rows, for one thread. */
@@ -158,14 +131,13 @@ record MeshRow(double reward, int[] targets, double[] weights, int[] edges, floa
         }
 
         private MeshRow finish(double reward, TimeNodes nodes) {
-            int[] vertices = targets.numbers.toArray();
-            int[] sides = edges.numbers.toArray();
-            double[] sums = edges.take();
-            float[] exposures = new float[sums.length];
-            for (int i = 0; i < sums.length; i++) {
-                exposures[i] = (float) sums[i];
+            Chain.Row vertices = targets.take(reward);
+            Chain.Row sides = edges.take(0);
+            float[] exposures = new float[sides.weights().length];
+            for (int i = 0; i < exposures.length; i++) {
+                exposures[i] = (float) sides.weights()[i];
             }
-            return new MeshRow(reward, vertices, targets.take(), sides, exposures, nodes);
+            return new MeshRow(reward, vertices.targets(), vertices.weights(), sides.targets(), exposures, nodes);
         }
     }
 }

@@ -28,6 +28,7 @@ public final class UpperBound {
 
     private final Frame frame;
     private final InformedBound informed;
+    private final int mostHiddenStates;
     private final @Nullable MeshBound mesh;
 
     private @Nullable BeliefSearch search;
@@ -41,7 +42,8 @@ public final class UpperBound {
     public UpperBound(Dynamics dynamics, Crew crew, Cancellation cancellation) {
         frame = Frame.of(dynamics, crew, cancellation);
         informed = new InformedBound(frame);
-        mesh = dynamics.mostHiddenStates() <= MOST_STATES_FOR_A_MESH ? new MeshBound(frame, informed) : null;
+        mostHiddenStates = dynamics.mostHiddenStates();
+        mesh = mostHiddenStates <= MOST_STATES_FOR_A_MESH ? new MeshBound(frame, informed) : null;
 
         nodes = TimeNodes.coarsest(dynamics);
         proven = frame.ceiling();
@@ -49,7 +51,7 @@ public final class UpperBound {
 
     /** Whether there are too many hidden states for the mesh to close the gap alone. */
     public boolean needsTrials() {
-        return frame.dynamics().mostHiddenStates() > MOST_STATES_FOR_A_MESH_ALONE;
+        return mostHiddenStates > MOST_STATES_FOR_A_MESH_ALONE;
     }
 
     /** Works out the fast informed bound. Call it before anything that tightens. */
