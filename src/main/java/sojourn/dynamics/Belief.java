@@ -42,10 +42,11 @@ public record Belief(
             }
         }
         int[] hidden = support(weights);
-        return scaled(
-                observed,
-                hidden,
-                Arrays.stream(hidden).mapToDouble(h -> weights[h]).toArray());
+        double[] positive = new double[hidden.length];
+        for (int i = 0; i < hidden.length; i++) {
+            positive[i] = weights[hidden[i]];
+        }
+        return scaled(observed, hidden, positive);
     }
 
     /** The places of the positive weights. */

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -13,6 +16,8 @@ import org.apache.commons.math3.util.MathArrays;
  * a small rest. The agent is told the end, or for the rest the law itself.
  */
 final class Chord {
+    /** Joining two chords may tell the agent the law for at most this share of a node. */
+    private static final double MOST_TOLD = 0.02;
     /** For each point, the shares just before it and just after it; the outermost two are left out. */
     private final List<double[]> shares = new ArrayList<>();
 
@@ -100,5 +105,48 @@ final class Chord {
                             values[Math.min(values.length - 1, left + 3)]));
         }
         return least;
+    }
+
+    /**
+     * Takes the ends of chords in the order of time. A chord begins just before the last one ends, so its first end is very nearly a blend of the two nodes before it, and is
+     * shared out between those. For the rest the agent is told the law, which is added to {@code told}. That halves the nodes,
+     * and gives little more away.
+     */
+    static List<double[]> joined(List<double[]> ends, double[] told) {
+        List<double[]> nodes = new ArrayList<>();
+        for (int i = 0; i < ends.size(); i++) {
+            boolean isFirstEnd = i > 0 && i % 2 == 0;
+            if (!isFirstEnd || !shareOut(ends.get(i), nodes.get(nodes.size() - 2), nodes.get(nodes.size() - 1), told)) {
+                nodes.add(ends.get(i).clone());
+            }
+        }
+        return nodes;
+    }
+
+    /** Adds a node's weights to two others and to {@code told}, unless that would be told too much or a law would be ruled out. */
+    private static boolean shareOut(double[] node, double[] far, double[] near, double[] told) {
+        RealVector own = sharesOf(node);
+        RealVector line = sharesOf(far).subtract(sharesOf(near));
+        double toFar = Math.max(0, Math.min(1, own.subtract(sharesOf(near)).dotProduct(line) / line.dotProduct(line)));
+        RealVector blend = sharesOf(near).combine(1, toFar, line);
+        double kept = 1;
+        for (int law = 0; law < node.length; law++) {
+            if (node[law] > 0 && (far[law] == 0 || near[law] == 0)) {
+                return false;
+            }
+            kept = blend.getEntry(law) == 0 ? kept : Math.min(kept, own.getEntry(law) / blend.getEntry(law));
+        }
+        if (!(kept >= 1 - MOST_TOLD)) {
+            return false;
+        }
+        double mass = kept * StatUtils.sum(node);
+        Arrays.setAll(told, law -> told[law] + Math.max(0, node[law] - mass * blend.getEntry(law)));
+        MathArrays.scaleInPlace(1 + mass * toFar / StatUtils.sum(far), far);
+        MathArrays.scaleInPlace(1 + mass * (1 - toFar) / StatUtils.sum(near), near);
+        return true;
+    }
+
+    private static RealVector sharesOf(double[] weights) {
+        return new ArrayRealVector(weights).mapDivideToSelf(StatUtils.sum(weights));
     }
 }

@@ -109,7 +109,11 @@ public final class UpperBoundTimeNodes {
         }
         double[] told =
                 open.stream().map(Interval::told).reduce(MathArrays::ebeAdd).orElseThrow();
-        return Stream.concat(open.stream().flatMap(interval -> interval.corners.stream()), toldTheLaw(told))
+        List<double[]> corners = open.stream()
+                .sorted(Comparator.comparingDouble(interval -> interval.points.get(0).time))
+                .flatMap(interval -> interval.corners.stream())
+                .toList();
+        return Stream.concat((hasManyLaws() ? Chord.joined(corners, told) : corners).stream(), toldTheLaw(told))
                 .toList();
     }
 
