@@ -1,8 +1,10 @@
 package sojourn.backup.cpu;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import sojourn.backup.Backup;
@@ -107,26 +109,38 @@ public final class CpuBackup implements Backup {
 
     @Override
     public Best best(int[] beliefs) {
-        return bestIn(panels, beliefs);
+        PackedVectors[] current = panels;
+        return bestIn(observed -> current[observed], beliefs);
     }
 
     @Override
     public Best best(int[] beliefs, List<AlphaVector> candidates) {
-        return bestIn(panelsOf(candidates), beliefs);
+        // Few observed values have candidates, and there may be thousands.
+        IntObjectHashMap<PackedVectors> some = new IntObjectHashMap<>();
+        for (int number = 0; number < candidates.size(); number++) {
+            AlphaVector vector = candidates.get(number);
+            if (!some.containsKey(vector.observed())) {
+                some.put(vector.observed(), new PackedVectors(vector.values().length, width));
+            }
+            some.get(vector.observed()).add(vector.values(), number);
+        }
+        PackedVectors none = new PackedVectors(0, width);
+        return bestIn(observed -> some.getOrDefault(observed, none), beliefs);
     }
 
-    private Best bestIn(PackedVectors[] searched, int[] beliefs) {
+    private Best bestIn(IntFunction<PackedVectors> searched, int[] beliefs) {
         Best best = new Best(new int[beliefs.length], new double[beliefs.length]);
         long work = 1;
         for (int number : beliefs) {
             Belief belief = held.get(number);
-            work += 200 + (long) belief.size() * searched[belief.observed()].size();
+            work += 200
+                    + (long) belief.size() * searched.apply(belief.observed()).size();
         }
         int inAJob = (int) (1 + (long) LEAST_JOB * beliefs.length / work);
         pool.run((beliefs.length + inAJob - 1) / inAJob, (worker, job) -> {
             for (int i = job * inAJob; i < Math.min(beliefs.length, (job + 1) * inAJob); i++) {
                 Belief belief = held.get(beliefs[i]);
-                workers[worker].findBest(belief, searched[belief.observed()], best, i);
+                workers[worker].findBest(belief, searched.apply(belief.observed()), best, i);
             }
         });
         return best;

@@ -50,7 +50,8 @@ final class TieredKernel implements Kernel {
             return;
         }
         plain.search(panel, states, stateCount, queries, queryCount, best, scores);
-        unreported += (long) panel.size() * stateCount * queryCount;
+        // Keeping the best of each query costs about as much as a few more states and vectors.
+        unreported += (panel.size() + 8L) * (stateCount + 4) * queryCount;
         if (unreported >= REPORTED_AT_ONCE) {
             isHot = WORK_OF_THE_PROCESS.addAndGet(unreported) >= REPAYS_COMPILING;
             unreported = 0;

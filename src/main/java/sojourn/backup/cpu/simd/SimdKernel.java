@@ -22,6 +22,10 @@ public final class SimdKernel implements Kernel {
     private static final int PAIR = 2 * LANES;
     private static final int WIDTH = Math.max(LEAST_WIDTH, PAIR);
     private static final int TILE = 4;
+
+    /** With up to so many states, the sums cost less than finding the best lane of each query would. */
+    private static final int FEW_STATES = 6;
+
     private static final double[] LANE_NUMBERS =
             IntStream.range(0, LANES).asDoubleStream().toArray();
 
@@ -55,6 +59,10 @@ public final class SimdKernel implements Kernel {
             int queryCount,
             int[] best,
             double[] scores) {
+        if (HAS_MASKS && stateCount <= FEW_STATES && queryCount >= PAIR) {
+            searchAcrossQueries(panel, states, stateCount, queries, queryCount, best, scores);
+            return;
+        }
         int tiles = (queryCount + 2) / TILE;
         prepare(queries, queryCount, stateCount, tiles);
         // Blocks are the outer loop, so that each is fetched from memory once for all the queries.
@@ -70,6 +78,78 @@ public final class SimdKernel implements Kernel {
         for (int query = 0; query < queryCount; query++) {
             reduce(query, best, scores);
         }
+    }
+
+    /** Lanes run over queries here, so each lane keeps its own best and nothing has to be reduced. */
+    private void searchAcrossQueries(
+            PackedVectors panel,
+            int[] states,
+            int stateCount,
+            double[] queries,
+            int queryCount,
+            int[] best,
+            double[] scores) {
+        if (packed.length < PAIR * stateCount || lanes.length < 2 * PAIR) {
+            packed = new double[Math.max(packed.length, PAIR * stateCount)];
+            lanes = new double[Math.max(lanes.length, 2 * PAIR)];
+        }
+        for (int first = 0; first < queryCount; first += PAIR) {
+            int count = Math.min(PAIR, queryCount - first);
+            for (int query = 0, from = first * stateCount; query < count; query++) {
+                for (int i = 0; i < stateCount; i++) {
+                    packed[i * PAIR + query] = queries[from++];
+                }
+            }
+            scoreAllVectors(panel, states, stateCount);
+            for (int query = 0; query < count; query++) {
+                scores[first + query] = lanes[query];
+                best[first + query] = (int) lanes[PAIR + query];
+            }
+        }
+    }
+
+    /** Two vectors at a time. One past the last is masked, and so never the best. */
+    private void scoreAllVectors(PackedVectors panel, int[] states, int stateCount) {
+        double[] weights = packed;
+        DoubleVector lowTop = DoubleVector.broadcast(SPECIES, Double.NEGATIVE_INFINITY);
+        DoubleVector highTop = lowTop;
+        DoubleVector lowIndex = DoubleVector.zero(SPECIES);
+        DoubleVector highIndex = lowIndex;
+        for (int vector = 0, size = panel.size(); vector < size; vector += 2) {
+            double[] block = panel.block(vector / WIDTH);
+            DoubleVector low0 = DoubleVector.zero(SPECIES);
+            DoubleVector high0 = low0;
+            DoubleVector low1 = low0;
+            DoubleVector high1 = low0;
+            for (int i = 0; i < stateCount; i++) {
+                int at = states[i] * WIDTH + vector % WIDTH;
+                DoubleVector low = DoubleVector.fromArray(SPECIES, weights, i * PAIR);
+                DoubleVector high = DoubleVector.fromArray(SPECIES, weights, i * PAIR + LANES);
+                DoubleVector value = DoubleVector.broadcast(SPECIES, block[at]);
+                low0 = multiplyAdd(value, low, low0);
+                high0 = multiplyAdd(value, high, high0);
+                value = DoubleVector.broadcast(SPECIES, block[at + 1]);
+                low1 = multiplyAdd(value, low, low1);
+                high1 = multiplyAdd(value, high, high1);
+            }
+            // The two meet first, so that each step waits for only one comparison of the last.
+            DoubleVector first = DoubleVector.broadcast(SPECIES, (double) vector);
+            DoubleVector second = DoubleVector.broadcast(SPECIES, vector + 1.0);
+            VectorMask<Double> later = low1.compare(VectorOperators.GT, low0);
+            DoubleVector winner = low0.blend(low1, later);
+            VectorMask<Double> better = winner.compare(VectorOperators.GT, lowTop);
+            lowTop = lowTop.blend(winner, better);
+            lowIndex = lowIndex.blend(first.blend(second, later), better);
+            later = high1.compare(VectorOperators.GT, high0);
+            winner = high0.blend(high1, later);
+            better = winner.compare(VectorOperators.GT, highTop);
+            highTop = highTop.blend(winner, better);
+            highIndex = highIndex.blend(first.blend(second, later), better);
+        }
+        lowTop.intoArray(lanes, 0);
+        highTop.intoArray(lanes, LANES);
+        lowIndex.intoArray(lanes, PAIR);
+        highIndex.intoArray(lanes, PAIR + LANES);
     }
 
     /** A short tile repeats its last query. */
