@@ -3,15 +3,16 @@ package sojourn.solver;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 import sojourn.backup.cpu.VectorIndex;
 import sojourn.dynamics.Belief;
 import sojourn.policy.AlphaVector;
 import sojourn.policy.Policy;
+import sojourn.solver.core.Envelope;
 import sojourn.solver.core.Tuning;
-import sojourn.solver.core.ValueFunction;
 
 /** A finished policy's values, to be maximised, and the work that looking them up has taken. */
-final class PolicyValues implements ValueFunction {
+final class PolicyValues implements Envelope {
     private final Policy policy;
     private final Map<Integer, VectorIndex> byStage = new ConcurrentHashMap<>();
     private final LongAdder multiplyAdds = new LongAdder();
@@ -21,14 +22,13 @@ final class PolicyValues implements ValueFunction {
     }
 
     @Override
-    public double at(Belief belief, int stage) {
+    public @Nullable AlphaVector best(Belief belief, int stage) {
         VectorIndex index = byStage.computeIfAbsent(
                 stage,
                 own -> new VectorIndex(
                         policy.dynamics(), policy.stage(own).vectors().all()));
         multiplyAdds.add((long) belief.size() * index.size(belief.observed()));
-        AlphaVector best = index.best(belief);
-        return best == null ? Double.NEGATIVE_INFINITY : belief.dot(best.values());
+        return index.best(belief);
     }
 
     double work() {

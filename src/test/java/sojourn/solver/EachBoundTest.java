@@ -23,8 +23,8 @@ import sojourn.model.Model;
 import sojourn.model.Quantity;
 import sojourn.policy.Policy;
 import sojourn.policy.Settings;
+import sojourn.solver.core.Envelope;
 import sojourn.solver.core.Root;
-import sojourn.solver.core.ValueFunction;
 import sojourn.solver.upper.BoundContext;
 import sojourn.solver.upper.UpperBound;
 import sojourn.solver.upper.informed.FastInformedBound;
@@ -83,7 +83,8 @@ class EachBoundTest {
                     case POINTS -> new PointSetBound(context, informed);
                     case SAWTOOTH -> new SawtoothBound(context, informed);
                 };
-        ValueFunction lower = (belief, stage) -> policy.stage(stage).vectors().value(belief);
+        Envelope lower =
+                (belief, stage) -> policy.stage(stage).vectors().best(belief).orElse(null);
         Random random = new Random(1);
         Runnable check = () -> {
             assertThat(bound.atStart()).isGreaterThanOrEqualTo(optimum - 1e-9 * Math.abs(optimum));

@@ -58,7 +58,7 @@ public final class BeliefCollector {
     private int gridPointsEach() {
         int count = dynamics.observedCount();
         int stages = context.stageCount();
-        int inAll = Math.min(Tuning.MOST_GRID_POINTS, 10 * Tuning.MOST_GRID_POINTS / stages);
+        int inAll = Math.min(Tuning.MOST_GRID_POINTS, Tuning.MOST_GRID_BACKUPS / stages);
         int least = context.scalesBeliefs() ? Math.min(Tuning.LEAST_GRID_POINTS_EACH, inAll / count) : 0;
         return Math.max(least, Math.min(Tuning.MOST_GRID_POINTS_EACH, Tuning.GRID_POINTS / count));
     }

@@ -1,6 +1,6 @@
 package sojourn.solver.beliefs;
 
-import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class BeliefPool {
 
     private final double resolution;
     private final List<Belief> beliefs = new ArrayList<>();
-    private final LongHashSet seen = new LongHashSet();
+    private final LongIntHashMap places = new LongIntHashMap();
 
     public BeliefPool(double resolution) {
         this.resolution = resolution;
@@ -25,7 +25,7 @@ public final class BeliefPool {
 
     /** Adds a belief if it is new, and says whether it was. */
     public boolean add(Belief belief) {
-        boolean isNew = seen.add(belief.fingerprint(resolution));
+        boolean isNew = places.putIfAbsent(belief.fingerprint(resolution), beliefs.size());
         if (isNew) {
             beliefs.add(belief);
         }
@@ -34,8 +34,14 @@ public final class BeliefPool {
 
     /** Adds a belief even if a like one is held, for those whose own value is wanted. */
     public void keep(Belief belief) {
-        seen.add(belief.fingerprint(resolution));
+        places.put(belief.fingerprint(resolution), beliefs.size());
         beliefs.add(belief);
+    }
+
+    /** The place of a belief, or of a like one. It is added if there is none. */
+    public int placeOf(Belief belief) {
+        add(belief);
+        return places.get(belief.fingerprint(resolution));
     }
 
     public List<Belief> list() {

@@ -1,7 +1,7 @@
 package sojourn.solver.core;
 
 /**
- * Every constant that trades time against accuracy, with its reason. No bound's truth depends on any but
+ * Every constant that trades time against accuracy, with its reason; those of the mesh alone are beside it. No bound's truth depends on any but
  * {@link #ROUNDING}. Work is in rough nanoseconds of one core, and H is the effective horizon.
  */
 public final class Tuning {
@@ -86,8 +86,8 @@ public final class Tuning {
     /** With it, the policy is a fair guide after one evaluation. */
     public static final int ACCELERATED_ITERATIONS_BETWEEN_ROUNDS = 4;
 
-    /** Updating more blocks of observed values in turn would make the batches too small. */
-    public static final int MOST_BLOCKS = 256;
+    /** Observed values that share a block hold values up on their way along a counter, but more blocks would be too small. */
+    public static final int MOST_BLOCKS = 4096;
 
     /** Some models reach only a few beliefs, so the search for more must end. */
     public static final int ATTEMPTS_FOR_EACH_BELIEF = 8;
@@ -112,6 +112,24 @@ public final class Tuning {
 
     /** That gives way when all the grids together would pass this. */
     public static final int MOST_GRID_POINTS = 40_000;
+
+    /** Under a horizon each point is backed up at every stage, so the grids also give way when that would pass this. */
+    public static final int MOST_GRID_BACKUPS = 150_000;
+
+    /** A visit's claim to a hint is its weight to this power. The bound's points are already denser where visits are. */
+    public static final double CLAIM_OF_VISITS = 0.3;
+
+    /** Without a horizon there are this many hints for the root of the number of visits, which keeps the two bounds' losses alike. */
+    public static final double HINTS_FOR_A_ROOT = 75;
+
+    /** A hinted belief may stay this many thresholds below its own backup, which saves vectors. */
+    public static final double SLACK_OF_A_HINT = 4;
+
+    /** Under a horizon each set of hints is this many times the last, and stands for this many times as many visits. */
+    public static final double HINT_GROWTH = 3;
+
+    /** A pass does all of the last one's work again, so a dear solve waits until it can have this many times the hints. */
+    public static final double LEAST_HINT_GROWTH = 2;
 
     /** Beliefs beyond so many entries in a stage would take more of a policy's file than its vectors. */
     public static final int MOST_ENTRIES_SAVED = 300_000;
@@ -168,6 +186,9 @@ public final class Tuning {
 
     /** On the way, cuts are refined only if they lose this share of the gap. */
     public static final double TIME_SHARE_OF_GAP = 0.05;
+
+    /** Once a method has converged, a wide gap is more likely for want of beliefs, so cuts must lose this share of it. */
+    public static final double TIME_SHARE_OF_A_WIDE_GAP = 0.2;
 
     /** Trying finer cuts on the way takes at most one part in this many of the backups' work. */
     public static final double WORK_BETWEEN_TIME_TRIALS = 8;
@@ -308,15 +329,6 @@ public final class Tuning {
     /** In a small model, a sweep's overhead counts for more than those. */
     public static final int MOST_INFORMED_SWEEPS = 20_000;
 
-    /** A round halves the mesh's edges that hold this share of the error, which makes it about half as large again. */
-    public static final double SHARE_TO_SPLIT = 0.75;
-
-    /** A vertex with fewer visits cannot matter to the start. */
-    public static final double LEAST_FLOW = 1e-8;
-
-    /** Visits are followed for at most so many decisions, and then scaled up. */
-    public static final int MOST_PUSHES = 5000;
-
     // The bound on a set of points.
 
     /** A round adds this share to the work so far. Larger ones choose their points less well. */
@@ -379,6 +391,12 @@ public final class Tuning {
 
     /** Setting up the search after a time node and observation costs as much as this many more vectors. */
     public static final int BACKUP_OVERHEAD = 100;
+
+    /** Making a vector, or filing it in a new set, apart from the arithmetic. With few states that is most of the cost. */
+    public static final double MAKING_A_VECTOR = 1000;
+
+    /** Likewise for each belief of an update. */
+    public static final double UPDATING_A_BELIEF = 500;
 
     /** A multiply-add in looking up one belief, which is bound by memory. */
     public static final double LOOK_UP = 0.2;

@@ -22,17 +22,17 @@ import sojourn.policy.AlphaVector;
 import sojourn.policy.Policy;
 import sojourn.policy.Stage;
 import sojourn.policy.VectorSet;
+import sojourn.solver.core.Envelope;
 import sojourn.solver.core.Root;
 import sojourn.solver.core.SolveContext;
 import sojourn.solver.core.Tuning;
-import sojourn.solver.core.ValueFunction;
 
 /**
  * The policy so far: a set Γ of α-vectors for each stage, which gives the lower bound V(b) = max ⟨b, α⟩ over α in Γ
  * (Smallwood and Sondik, 1973). It is whole from the moment that it is made, so a solve can be ended at any point. It
  * also holds the beliefs that the solve works at, and is the solver's only way to the device.
  */
-public final class LowerBound implements ValueFunction {
+public final class LowerBound implements Envelope {
     /** One stage's vectors and held beliefs. */
     private static final class Layer {
         final List<AlphaVector> vectors = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class LowerBound implements ValueFunction {
     private final List<Layer> layers = new ArrayList<>();
 
     private final List<Belief> held = new ArrayList<>();
-    private int[] shared = new int[0];
+    private final IntArrayList shared = new IntArrayList();
     private TimeNodes nodes;
 
     /** Null while no method drops vectors that others may need. */
@@ -188,6 +188,7 @@ public final class LowerBound implements ValueFunction {
                 .distinct()
                 .toList();
         link(stage, kept);
+        context.budget().spend(Tuning.MAKING_A_VECTOR * kept.size());
 
         layer.index = new VectorIndex(context.dynamics(), kept);
         layer.vectors.clear();
@@ -219,9 +220,11 @@ public final class LowerBound implements ValueFunction {
         return numbers;
     }
 
-    /** Holds beliefs that count as every stage's. They are not saved with the policy. */
-    public void holdAtEveryStage(List<Belief> beliefs) {
-        shared = hold(beliefs);
+    /** Holds more beliefs that count as every stage's, and gives their numbers. They are not saved with the policy. */
+    public int[] holdAtEveryStage(List<Belief> beliefs) {
+        int[] numbers = hold(beliefs);
+        shared.add(numbers);
+        return numbers;
     }
 
     private int[] hold(List<Belief> beliefs) {
@@ -249,9 +252,16 @@ public final class LowerBound implements ValueFunction {
     }
 
     /** The numbers of a stage's own beliefs, and then of those that every stage has. */
-    public int[] numbers(int stage) {
-        return IntStream.concat(Arrays.stream(layers.get(stage).numbers.toArray()), Arrays.stream(shared))
-                .toArray();
+    private int[] numbers(int stage) {
+        return numbers(stage, beliefs(stage).size(), shared.toArray());
+    }
+
+    /** The numbers of the first of a stage's own beliefs, and then some others. */
+    public int[] numbers(int stage, int own, int[] others) {
+        IntArrayList numbers = layers.get(stage).numbers.clone();
+        numbers.resize(own);
+        numbers.add(others);
+        return numbers.toArray();
     }
 
     /** The point-based backup of some held beliefs of a stage, against the vectors that follow it. */
@@ -267,12 +277,13 @@ public final class LowerBound implements ValueFunction {
         backup.useTimeNodes(over);
         for (int number : numbers) {
             context.budget()
-                    .spend(Tuning.MULTIPLY_ADD
-                            * Backup.work(
-                                    context.dynamics(),
-                                    over,
-                                    held.get(number),
-                                    observed -> Tuning.BACKUP_OVERHEAD + later.size(observed)));
+                    .spend(Tuning.MAKING_A_VECTOR
+                            + Tuning.MULTIPLY_ADD
+                                    * Backup.work(
+                                            context.dynamics(),
+                                            over,
+                                            held.get(number),
+                                            observed -> Tuning.BACKUP_OVERHEAD + later.size(observed)));
         }
         List<Backup.Result> results = backup.backUp(numbers, context.budget());
         results.stream()
@@ -323,14 +334,9 @@ public final class LowerBound implements ValueFunction {
     }
 
     /** The highest vector at any belief, found on the processor; null if none is allowed there. */
+    @Override
     public @Nullable AlphaVector best(Belief belief, int stage) {
         return layers.get(stage).index.best(belief);
-    }
-
-    @Override
-    public double at(Belief belief, int stage) {
-        AlphaVector best = best(belief, stage);
-        return best == null ? Double.NEGATIVE_INFINITY : belief.dot(best.values());
     }
 
     @Override

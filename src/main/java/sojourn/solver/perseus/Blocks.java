@@ -1,14 +1,11 @@
 package sojourn.solver.perseus;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import sojourn.dynamics.Belief;
-import sojourn.dynamics.Branch;
 import sojourn.dynamics.Dynamics;
+import sojourn.solver.core.ObservedGraph;
 import sojourn.solver.core.SolveContext;
 import sojourn.solver.core.Tuning;
 
@@ -24,21 +21,12 @@ final class Blocks {
     Blocks(SolveContext context) {
         Dynamics dynamics = context.dynamics();
         count = context.isAccelerated() ? Math.min(Tuning.MOST_BLOCKS, dynamics.observedCount()) : 1;
-        Set<Integer> seen = new HashSet<>();
-        List<Integer> reached = new ArrayList<>();
-        context.roots().stream()
-                .map(root -> root.belief().observed())
-                .filter(seen::add)
-                .forEach(reached::add);
         blockOf = new int[dynamics.observedCount()];
-        for (int rank = 0; rank < reached.size(); rank++) {
-            blockOf[reached.get(rank)] = count - 1 - (int) ((long) rank * count / blockOf.length);
-            for (int action = 0; action < dynamics.actionCount(); action++) {
-                dynamics.step(reached.get(rank), action).branches().stream()
-                        .map(Branch::target)
-                        .filter(seen::add)
-                        .forEach(reached::add);
-            }
+        int[] reached = new ObservedGraph(dynamics, context.roots()).farthestFirst();
+        // Those that cannot be reached go together, before all others.
+        int first = blockOf.length - reached.length;
+        for (int rank = 0; rank < reached.length; rank++) {
+            blockOf[reached[rank]] = (int) ((long) (first + rank) * count / blockOf.length);
         }
     }
 

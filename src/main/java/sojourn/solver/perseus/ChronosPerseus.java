@@ -74,14 +74,19 @@ public final class ChronosPerseus {
                 fresh.add(vector);
             }
         }
-        int[] rest = Arrays.copyOfRange(waiting, picked.length, waiting.length);
+        waiting = stillWaiting(Arrays.copyOfRange(waiting, picked.length, waiting.length), fresh); // 6
+    }
+
+    private int[] stillWaiting(int[] rest, List<AlphaVector> fresh) {
         double[] lifted = device.best(old.numbersOf(rest), fresh).value();
+        int count = 0;
         for (int i = 0; i < rest.length; i++) {
             reached[rest[i]] = Math.max(reached[rest[i]], lifted[i]);
+            if (reached[rest[i]] < goal.applyAsDouble(rest[i])) {
+                rest[count++] = rest[i];
+            }
         }
-        waiting = Arrays.stream(rest)
-                .filter(at -> reached[at] < goal.applyAsDouble(at))
-                .toArray(); // 6
+        return Arrays.copyOf(rest, count);
     }
 
     /** B', as places in B. Line 2 goes on until there are none. */

@@ -1,6 +1,7 @@
 package sojourn.solver.perseus;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +19,7 @@ import sojourn.solver.core.Tuning;
 import sojourn.solver.lower.BeliefValues;
 import sojourn.solver.lower.LowerBound;
 import sojourn.solver.schedule.Method;
-import sojourn.solver.upper.Visit;
+import sojourn.solver.upper.Hints;
 
 /**
  * The main function of ChronosPerseus: collect beliefs B, then repeat the update of {@link ChronosPerseus} until no
@@ -35,6 +36,9 @@ public final class PerseusSolve implements Method {
 
     /** Null when the beliefs or the vectors have changed since they were worked out. */
     private @Nullable BeliefValues values;
+
+    /** The roots and the latest hints. A plain update would often leave them barely lifted by another belief's vector. */
+    private final BitSet favoured = new BitSet();
 
     private int landmarkCount;
     private int guidedRounds;
@@ -106,7 +110,9 @@ public final class PerseusSolve implements Method {
         for (int[] block : blocks.of(old.beliefs())) {
             BeliefValues part = old.restrictedTo(block);
             StageUpdate update = new StageUpdate(context, lower, 0, part);
-            List<AlphaVector> found = wasExhaustive ? update.exhaustive(threshold / 2) : update.randomised(threshold);
+            List<AlphaVector> found = wasExhaustive
+                    ? update.exhaustive(threshold / 2)
+                    : update.randomised(favouredIn(block), Tuning.SLACK_OF_A_HINT * threshold, threshold);
             promised = Math.max(promised, wasExhaustive ? part.largestGain(update::backedUp) : 0);
             if (context.usesPapersTimes()) {
                 requireNoDivergence(part, update, found);
@@ -116,6 +122,12 @@ public final class PerseusSolve implements Method {
         }
         lower.replace(0, improved);
         return promised;
+    }
+
+    private int[] favouredIn(int[] block) {
+        return IntStream.range(0, block.length)
+                .filter(i -> favoured.get(block[i]))
+                .toArray();
     }
 
     @Override
@@ -155,9 +167,14 @@ public final class PerseusSolve implements Method {
     }
 
     @Override
-    public void widen(List<Visit> hints) {
-        hints.stream().limit(pool.size() / 4).forEach(hint -> pool.add(hint.belief()));
-        collector.roam(pool, pool.size() / 8, lower);
+    public void widen(Hints hints) {
+        int wanted = pool.size() + pool.size() / 8;
+        favoured.clear();
+        favoured.set(0, context.roots().size());
+        hints.beliefs(lower, (int)
+                        (Tuning.HINTS_FOR_A_ROOT * Math.sqrt(hints.visits().size())))
+                .forEach(hint -> favoured.set(pool.placeOf(hint)));
+        collector.roam(pool, wanted - pool.size(), lower);
         holdNewBeliefs();
         wasExhaustive = false;
     }

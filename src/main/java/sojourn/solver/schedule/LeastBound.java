@@ -11,10 +11,12 @@ import sojourn.dynamics.Belief;
 import sojourn.dynamics.Successor;
 import sojourn.dynamics.time.TimeNodes;
 import sojourn.dynamics.time.UpperBoundTimeNodes;
+import sojourn.solver.core.Envelope;
 import sojourn.solver.core.Root;
 import sojourn.solver.core.Tuning;
 import sojourn.solver.core.ValueFunction;
 import sojourn.solver.upper.BoundContext;
+import sojourn.solver.upper.Hints;
 import sojourn.solver.upper.Interpolation;
 import sojourn.solver.upper.UpperBound;
 import sojourn.solver.upper.Visit;
@@ -163,8 +165,7 @@ public final class LeastBound {
      * @param plain the lower bound's time nodes
      * @return whether more rounds will help; if not, it is the lower bound that keeps the gap open
      */
-    public boolean tighten(ValueFunction lower, TimeNodes plain) {
-
+    public boolean tighten(Envelope lower, TimeNodes plain) {
         int turn = nextMember();
         UpperBound member = members.get(turn);
         double informedBound = Root.expectation(context.roots(), informed);
@@ -202,7 +203,7 @@ public final class LeastBound {
             slowRounds = 0;
             workThen = work();
         }
-        return refined || (!stuck && (interpolation > 0.3 * gap || before - proven > 0.2 * gap));
+        return refined || (!stuck && (interpolation > 0.3 * gap || before - proven > 0.3 * gap));
     }
 
     /** Most work goes to the member that gains most for the same work. An early lead counts for little. */
@@ -219,7 +220,7 @@ public final class LeastBound {
      * sample of the beliefs that this bound's own policy visits. It is 0 before the first round.
      */
     double timeError(TimeNodes finer, TimeNodes plain, ValueFunction lower) {
-        List<Visit> drawn = sample(lowest().visits(), Tuning.TIME_ERROR_SAMPLES);
+        List<Visit> drawn = hints().sample(Tuning.TIME_ERROR_SAMPLES);
         double[] errors = new double[drawn.size()];
         context.pool()
                 .run(
@@ -227,22 +228,6 @@ public final class LeastBound {
                         (worker, i) -> errors[i] = drawn.get(i).weight()
                                 * (later(drawn.get(i), finer, lower) - later(drawn.get(i), plain, lower)));
         return Arrays.stream(errors).filter(Double::isFinite).sum();
-    }
-
-    /** At most about {@code count} visits, evenly spaced by weight, each with the weight of those that it stands for. */
-    private static List<Visit> sample(List<Visit> visits, int count) {
-        double stride = visits.stream().mapToDouble(Visit::weight).sum() / count;
-        double untilNext = stride / 2;
-        List<Visit> drawn = new ArrayList<>();
-        for (Visit visit : visits) {
-            untilNext -= visit.weight();
-            if (untilNext < 0) {
-                double weight = Math.ceil(-untilNext / stride) * stride;
-                untilNext += weight;
-                drawn.add(new Visit(visit.belief(), visit.stage(), visit.action(), weight, visit.upper()));
-            }
-        }
-        return drawn;
     }
 
     private double later(Visit visit, TimeNodes over, ValueFunction values) {
@@ -259,13 +244,9 @@ public final class LeastBound {
         return total;
     }
 
-    /** Up to {@code most} beliefs that the bound's own policy visits, those first at which the gap matters most to the start. */
-    List<Visit> widestGaps(ValueFunction lower, int most) {
-        return context.largestFirst(sample(lowest().visits(), most), visit -> {
-            context.cancellation().check();
-            return visit.weight()
-                    * (visit.upper() - Math.max(context.floor(), lower.at(visit.belief(), visit.stage())));
-        });
+    /** Where this bound's own policy went in the last round. */
+    Hints hints() {
+        return new Hints(context, lowest().visits());
     }
 
     /** Says whether there were finer cuts to take. */

@@ -1,7 +1,6 @@
 package sojourn.solver.schedule;
 
-import java.util.List;
-import sojourn.solver.upper.Visit;
+import sojourn.solver.upper.Hints;
 
 /** One way of raising the lower bound. The {@link Scheduler} does everything else, between its iterations. */
 public interface Method {
@@ -35,6 +34,6 @@ public interface Method {
     /** The time nodes have become finer. */
     default void timeRefined() {}
 
-    /** Takes more beliefs, because the gap has stalled. Those where it matters most come first among the hints. */
-    default void widen(List<Visit> hints) {}
+    /** Takes more beliefs, because its own are what keeps the gap open. */
+    default void widen(Hints hints) {}
 }

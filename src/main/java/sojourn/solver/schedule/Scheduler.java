@@ -42,6 +42,7 @@ public final class Scheduler {
     private Yield lowerYield = new Yield();
     private final Yield upperYield = new Yield();
     private int idleRounds;
+
     private int pause;
     private int lastPause;
 
@@ -120,6 +121,7 @@ public final class Scheduler {
             tightenBound(method);
         }
         budget.endIteration();
+
         report.accept(residual);
     }
 
@@ -182,11 +184,7 @@ public final class Scheduler {
         double scale = lower.scale();
         double loss = upper.timeError(time.finer(), lower.nodes(), lower);
         nextTimeTrial = budget.work() + upper.work() + Tuning.WORK_BETWEEN_TIME_TRIALS * (upper.work() - work);
-        // While the upper bound holds nearly all of the gap, finer cuts would only slow the backups.
-        double worthwhile = method.state() == Method.State.CONVERGED
-                ? 0
-                : Math.max(lowerYield.recentGain(), Tuning.TIME_SHARE_OF_GAP * gap());
-        if (loss > Math.max(worthwhile, rule.timeLoss(scale))
+        if (loss > Math.max(worthwhileTimeLoss(method.state()), rule.timeLoss(scale))
                 || (justConverged
                         && !context.hasHorizon()
                         && !rule.isLenient()
@@ -195,6 +193,14 @@ public final class Scheduler {
             method.timeRefined();
             idleRounds = 0;
         }
+    }
+
+    /** While something else holds nearly all of the gap, finer cuts would only slow the backups. */
+    private double worthwhileTimeLoss(Method.State state) {
+        if (state != Method.State.CONVERGED) {
+            return Math.max(lowerYield.recentGain(), Tuning.TIME_SHARE_OF_GAP * gap());
+        }
+        return context.scalesBeliefs() && isGapWide() ? Tuning.TIME_SHARE_OF_A_WIDE_GAP * gap() : 0;
     }
 
     private static boolean isBetweenPasses(Method.State state) {
@@ -218,7 +224,7 @@ public final class Scheduler {
                     && isBoundWorthWaitingFor()
                     && (isGapAsked() || (context.scalesBeliefs() && isGapWide()))) {
                 rule.tighten(lower.scale(), gap / 8);
-                method.widen(upper.widestGaps(lower, lower.beliefCount()));
+                method.widen(upper.hints());
             }
         } else if (isBetweenPasses(state) && --pause < 0) {
             keepBoundAbreast(method);
@@ -230,8 +236,9 @@ public final class Scheduler {
         boolean searches = method.state() == Method.State.SEARCHING;
         // Where the gap is what counts, the work goes to the side that closes it faster.
         boolean competes = searches || isGapAsked() || isGapWide();
+        double before = upper.work();
         // A report is due now and then, however far behind the bound is.
-        double limit = upper.work() + Tuning.RECENT_WORK * (upper.work() + budget.work());
+        double limit = before + Tuning.RECENT_WORK * (before + budget.work());
         while (upper.work() <= limit
                 && (competes
                         ? upperYield.goesBefore(lowerYield, Tuning.MOST_SHARE)
@@ -244,10 +251,19 @@ public final class Scheduler {
             if (stalled) {
                 pause = searches ? 0 : lastPause;
                 if (searches || (competes && context.scalesBeliefs())) {
-                    method.widen(upper.widestGaps(lower, searches ? Tuning.LOOK_UPS_AT_ONCE / 4 : lower.beliefCount()));
+                    method.widen(upper.hints());
                 }
                 return;
             }
+        }
+        // In a dear solve the method's own beliefs are soon too few, and converging on them would be wasted.
+        if (upper.work() > before
+                && !searches
+                && isGapWide()
+                && context.scalesBeliefs()
+                && rule.isLenient()
+                && !context.hasHorizon()) {
+            method.widen(upper.hints());
         }
     }
 

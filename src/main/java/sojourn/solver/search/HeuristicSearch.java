@@ -18,7 +18,7 @@ import sojourn.solver.lower.BeliefValues;
 import sojourn.solver.lower.LowerBound;
 import sojourn.solver.schedule.LeastBound;
 import sojourn.solver.schedule.Method;
-import sojourn.solver.upper.Visit;
+import sojourn.solver.upper.Hints;
 
 /**
  * Heuristic search in the manner of HSVI (Smith and Simmons, 2004) and SARSOP (Kurniawati, Hsu and Lee, 2008). An
@@ -124,8 +124,8 @@ public final class HeuristicSearch implements Method {
 
     /** The upper bound is refined where the lower one bends, so that must be right at beliefs that no trial meets. */
     @Override
-    public void widen(List<Visit> hints) {
-        hints.stream()
+    public void widen(Hints hints) {
+        hints.widestGaps(lower, Tuning.LOOK_UPS_AT_ONCE / 4).stream()
                 .limit(2L * batchSize())
                 .map(hint -> trials.meet(hint.belief(), hint.stage()))
                 .distinct()

@@ -3,7 +3,7 @@ package sojourn.solver.upper;
 import java.util.List;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.time.TimeNodes;
-import sojourn.solver.core.ValueFunction;
+import sojourn.solver.core.Envelope;
 
 /** A limit on the optimal value that work can tighten. It holds at every belief, wherever that work is ended. */
 public interface UpperBound {
@@ -24,7 +24,7 @@ public interface UpperBound {
      * @param gap the gap at the start, which says how exactly it is worth working
      * @return about how much of the bound at the start is due to interpolating between beliefs
      */
-    double tighten(TimeNodes nodes, ValueFunction lower, double gap);
+    double tighten(TimeNodes nodes, Envelope lower, double gap);
 
     /** Where the bound's own policy went from the roots, in the last round. */
     List<Visit> visits();

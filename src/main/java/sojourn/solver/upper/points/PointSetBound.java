@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sojourn.dynamics.Belief;
 import sojourn.dynamics.time.TimeNodes;
+import sojourn.solver.core.Envelope;
 import sojourn.solver.core.Root;
 import sojourn.solver.core.Tuning;
 import sojourn.solver.core.ValueFunction;
@@ -145,7 +146,7 @@ public final class PointSetBound implements UpperBound {
     }
 
     @Override
-    public double tighten(TimeNodes nodes, ValueFunction lower, double gap) {
+    public double tighten(TimeNodes nodes, Envelope lower, double gap) {
         if (roots.isEmpty()) {
             start();
             price = 0.1 * gap;

@@ -17,6 +17,7 @@ import sojourn.dynamics.Belief;
 import sojourn.dynamics.Successor;
 import sojourn.dynamics.time.TimeNodes;
 import sojourn.solver.core.Draws;
+import sojourn.solver.core.Envelope;
 import sojourn.solver.core.Tuning;
 import sojourn.solver.core.ValueFunction;
 import sojourn.solver.upper.BoundContext;
@@ -120,7 +121,7 @@ public final class SawtoothBound implements UpperBound {
     }
 
     @Override
-    public double tighten(TimeNodes nodes, ValueFunction lower, double gap) {
+    public double tighten(TimeNodes nodes, Envelope lower, double gap) {
         if (roots.isEmpty()) {
             context.roots().forEach(root -> roots.add(known.root(root.belief(), root.stage())));
         }

@@ -1,0 +1,122 @@
+package sojourn.solver.upper.mesh;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import sojourn.dynamics.time.TimeNodes;
+import sojourn.solver.core.Envelope;
+import sojourn.solver.core.Tuning;
+import sojourn.solver.upper.BoundContext;
+import sojourn.solver.upper.mesh.EdgeSurvey.Cut;
+
+/** Cuts the edges of a {@link Mesh} whose blending adds most to the bound at the start. */
+final class MeshRefiner {
+    /**
+     * @param loss about how much of the bound at the start is due to blending, once the new vertices have rows
+     * @param flows the visits that each vertex is expected to get, the new ones too
+     */
+    record Result(double loss, double[] flows) {}
+
+    private final BoundContext context;
+    private final Mesh mesh;
+    private int round;
+    private double work;
+
+    MeshRefiner(BoundContext context, Mesh mesh) {
+        this.context = context;
+        this.mesh = mesh;
+    }
+
+    double work() {
+        return work;
+    }
+
+    Result refine(Flow flow, TimeNodes nodes, Envelope lower, double gap) {
+        List<List<Cut>> byChart = survey(flow, nodes, lower, Tuning.UNSEEN_LOSS * gap / context.effectiveHorizon());
+        double[] losses =
+                byChart.stream().flatMap(List::stream).mapToDouble(Cut::loss).toArray();
+        double total = Arrays.stream(losses).sum();
+        double price = price(losses, total);
+        DoubleArrayList flows = new DoubleArrayList();
+        IntStream.range(0, flow.size()).forEach(vertex -> flows.add(flow.at(vertex)));
+        context.cancellation().check();
+        List<List<Cut>> chosen = new ArrayList<>(byChart);
+        context.pool()
+                .run(
+                        chosen.size(),
+                        (worker, i) -> chosen.set(
+                                i,
+                                context.largestFirst(
+                                        byChart.get(i).stream()
+                                                .filter(cut -> cut.loss() >= price)
+                                                .toList(),
+                                        Cut::loss)));
+        double left = total;
+        for (List<Cut> cuts : chosen) {
+            for (Cut cut : cuts) {
+                mesh.cut(cut.edge(), cut.share());
+                flows.add(cut.visits());
+                left -= cut.loss() / 2;
+            }
+        }
+        work += 40.0 * losses.length + 300.0 * (mesh.size() - flow.size());
+        return new Result(left, flows.toArray());
+    }
+
+    private List<List<Cut>> survey(Flow flow, TimeNodes nodes, Envelope lower, double leastCurvature) {
+        round++;
+        Landings landings = new Landings(context, mesh, flow, nodes);
+        List<List<Cut>> byChart =
+                new ArrayList<>(Collections.nCopies(mesh.charts().size(), List.of()));
+        Slopes slopes = new Slopes(context, mesh, lower);
+        double[] works = new double[byChart.size()];
+        context.pool().run(byChart.size(), (worker, i) -> {
+            Chart chart = mesh.charts().get(i);
+            int count = Math.min(MeshTuning.STAGES_FOR_A_SLOPE, context.stageCount());
+            int[] stages = IntStream.range(round * count, (round + 1) * count)
+                    .map(flow.stagesOf(chart))
+                    .toArray();
+            EdgeSurvey survey = new EdgeSurvey(mesh, chart, slopes);
+            landings.forEachIn(chart, survey::add);
+            works[i] = survey.isEmpty() ? 0 : slopes.measure(chart, stages);
+            byChart.set(i, survey.cuts(leastCurvature));
+            works[i] += survey.work();
+        });
+        work += landings.work() + Arrays.stream(works).sum();
+        return byChart;
+    }
+
+    /** The least loss that is cut. A round makes most rows again, so it should grow the mesh by a good share. */
+    private double price(double[] losses, double total) {
+        // Counting by powers of 2^(1/8) is exact enough, and unlike a sort takes no time to speak of.
+        NavigableMap<Long, double[]> bins = new TreeMap<>(Comparator.reverseOrder());
+        for (double loss : losses) {
+            double[] bin = bins.computeIfAbsent(Double.doubleToRawLongBits(loss) >> 49, key -> new double[2]);
+            bin[0]++;
+            bin[1] += loss;
+        }
+        double price = Double.POSITIVE_INFINITY;
+        double count = 0;
+        double taken = 0;
+        for (Map.Entry<Long, double[]> bin : bins.entrySet()) {
+            boolean isEnough =
+                    taken >= MeshTuning.SHARE_TO_CUT * total && count >= MeshTuning.LEAST_MESH_GROWTH * mesh.size();
+            if (isEnough
+                    || count >= MeshTuning.MOST_MESH_GROWTH * mesh.size() + 20
+                    || taken >= MeshTuning.MOST_SHARE_TO_CUT * total) {
+                break;
+            }
+            price = Double.longBitsToDouble(bin.getKey() << 49);
+            count += bin.getValue()[0];
+            taken += bin.getValue()[1];
+        }
+        return price;
+    }
+}
