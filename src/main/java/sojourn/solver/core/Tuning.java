@@ -164,6 +164,9 @@ public final class Tuning {
     /** A few backups between evaluations let the plans change. The interval doubles while evaluation does not pay. */
     public static final int ITERATIONS_BETWEEN_EVALUATIONS = 3;
 
+    /** In a search it pays seldom but then much, so it also gets one part in this many of the work, whatever it gains. */
+    public static final double WORK_BETWEEN_EVALUATIONS = 12;
+
     /** Three cycles of GMRES. What is left of the error is subtracted. */
     public static final int MOST_EVALUATION_SWEEPS = 180;
 
@@ -216,6 +219,9 @@ public final class Tuning {
     /** A vector that adds less than this share of the gap for each decision is not worth searching through. */
     public static final double LEAST_GAIN = 1e-4;
 
+    /** So many of the trials' beliefs are backed up together before an evaluation, which is a few for each node of a controller. */
+    public static final int MOST_LEVELLED = 200;
+
     /** Pruning looks up every belief, so it waits until the vectors have grown by this factor. */
     public static final double GROWTH_BEFORE_PRUNING = 1.3;
 
@@ -233,8 +239,11 @@ public final class Tuning {
     /** It gets more still if so much work in all, about 15 s on two cores, is likely to make it narrow. */
     public static final double WORK_FOR_A_WIDE_GAP = 2e10;
 
-    /** Where two compete for work, the one that gains faster gets up to this many times as much, since gains come in bursts. */
-    public static final double MOST_SHARE = 1.5;
+    /** Where the bounds compete, the one that gains faster gets at least this many times the other's work. */
+    public static final double LEAST_SHARE = 1.5;
+
+    /** It gets the cube root of its lead if that is more, but at most this, since gains come in bursts. */
+    public static final double MOST_SHARE = 5;
 
     /** Of two kinds of upper bound, the better gets once more the other's share for each so much work, since early leads mislead. */
     public static final double WORK_FOR_A_LEAD = 1e8;

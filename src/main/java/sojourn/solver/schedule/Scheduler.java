@@ -35,6 +35,7 @@ public final class Scheduler {
     private int sinceEvaluation;
     private double valueAfterEvaluation = Double.POSITIVE_INFINITY;
     private double workAfterEvaluation;
+    private double workOfEvaluation;
 
     /** The lower bound's work at which finer cuts are next tried. */
     private double nextTimeTrial;
@@ -126,15 +127,14 @@ public final class Scheduler {
     }
 
     private boolean isEvaluationDue(Method.State state) {
-        // A trial carries values as far as a steep discount lets them count.
-        if (state == Method.State.SEARCHING
-                ? context.effectiveHorizon() <= Tuning.MILD_DISCOUNT
-                : !context.isAccelerated()) {
-            return false;
-        }
-        return !context.hasHorizon()
+        boolean searches = state == Method.State.SEARCHING;
+        return (searches || context.isAccelerated())
+                && !context.hasHorizon()
                 && state != Method.State.CONVERGED
                 && (++sinceEvaluation >= evaluationInterval
+                        || (searches
+                                && budget.work() - workAfterEvaluation
+                                        > Tuning.WORK_BETWEEN_EVALUATIONS * workOfEvaluation)
                         || (state == Method.State.NEARLY_CONVERGED
                                 && evaluationInterval == Tuning.ITERATIONS_BETWEEN_EVALUATIONS))
                 && !Controller.isTooLarge(lower.vectors(0));
@@ -163,10 +163,11 @@ public final class Scheduler {
                 ? gain * (work - workAfterEvaluation)
                         > Math.max(0, value - valueAfterEvaluation) * (budget.work() - work)
                 : holds;
-        evaluationInterval = pays ? Tuning.ITERATIONS_BETWEEN_EVALUATIONS : 2 * evaluationInterval;
+        evaluationInterval = pays ? Tuning.ITERATIONS_BETWEEN_EVALUATIONS : Math.min(1 << 20, 2 * evaluationInterval);
         sinceEvaluation = 0;
         valueAfterEvaluation = value + gain;
         workAfterEvaluation = budget.work();
+        workOfEvaluation = budget.work() - work;
     }
 
     /**
@@ -240,9 +241,7 @@ public final class Scheduler {
         // A report is due now and then, however far behind the bound is.
         double limit = before + Tuning.RECENT_WORK * (before + budget.work());
         while (upper.work() <= limit
-                && (competes
-                        ? upperYield.goesBefore(lowerYield, Tuning.MOST_SHARE)
-                        : upper.work() < Tuning.BOUND_SHARE * budget.work())
+                && (competes ? upperYield.goesBefore(lowerYield) : upper.work() < Tuning.BOUND_SHARE * budget.work())
                 && (searches
                         ? method.state() == Method.State.SEARCHING
                         : 4 * lowerYield.recentGain() < gap() && !isGapMet(Tuning.DEFAULT_GAP))) {

@@ -26,7 +26,7 @@ final class Yield {
     }
 
     private double rate() {
-        return recentGain() / (1 + work() - works.get(firstRecent()));
+        return Math.max(0, recentGain()) / (1 + work() - works.get(firstRecent()));
     }
 
     private int firstRecent() {
@@ -49,8 +49,10 @@ final class Yield {
                                 / (works.get(step + 1) - works.get(step));
     }
 
-    /** Whether this is to go before another: the one that gains faster, unless it has had {@code most} times the work. */
-    boolean goesBefore(Yield other, double most) {
-        return most * work() <= other.work() || (work() < most * other.work() && rate() > other.rate());
+    /** Whether this is to go before another. The one that gains faster gets more work, and the more so the greater its lead. */
+    boolean goesBefore(Yield other) {
+        double lead = (rate() + Double.MIN_NORMAL) / (other.rate() + Double.MIN_NORMAL);
+        double share = Math.max(Tuning.LEAST_SHARE, Math.min(Tuning.MOST_SHARE, Math.cbrt(Math.max(lead, 1 / lead))));
+        return work() <= other.work() * (lead > 1 ? share : 1 / share);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sojourn.backup.Backup;
 import sojourn.dynamics.Belief;
 import sojourn.policy.AlphaVector;
@@ -72,7 +73,21 @@ public final class HeuristicSearch implements Method {
         }
         batches.descendingMap().values().forEach(batch -> backUp(List.copyOf(batch)));
 
+        if (!context.hasHorizon() && context.effectiveHorizon() > Tuning.MILD_DISCOUNT) {
+            backUpAtOnce(batches.values().stream().flatMap(Set::stream).toList());
+        }
         return residual;
+    }
+
+    /**
+     * Under a mild discount the last backups, near the start, are so much higher than the others that they are best everywhere.
+     * A policy evaluation would then find no vector for the rest of the way, so a sample of it is brought level with them.
+     */
+    private void backUpAtOnce(List<BeliefNode> passed) {
+        backUp(Stream.generate(() -> passed.get(context.random().nextInt(passed.size())))
+                .limit(Math.min(Tuning.MOST_LEVELLED, passed.size() / 4 + 1))
+                .distinct()
+                .toList());
     }
 
     private int batchSize() {
