@@ -1,6 +1,7 @@
 package sojourn.dynamics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sojourn.Internal;
@@ -28,7 +29,16 @@ public record Successor(double weight, Belief belief, int node, int observation)
                 addNode(branch, slots, reached, sizes, nodes.of(branch.lawGroup()), node, successors);
             }
         }
+        successors.replaceAll(next -> next.sharingStatesWith(belief));
         return successors;
+    }
+
+    /** Most moves leave the same states possible, and the list of those is a third of a belief's memory. */
+    private Successor sharingStatesWith(Belief before) {
+        return Arrays.equals(belief.hidden(), before.hidden())
+                ? new Successor(
+                        weight, new Belief(belief.observed(), before.hidden(), belief.probability()), node, observation)
+                : this;
     }
 
     /** For each observation, how many of the slots reached can give it. */

@@ -48,6 +48,7 @@ final class AverageSolve {
     private final Settings settings;
     private final Budget budget;
     private final Monitor monitor;
+    private final double timeScale;
 
     private @Nullable ControllerGain best;
     private double bound = Double.POSITIVE_INFINITY;
@@ -71,7 +72,8 @@ final class AverageSolve {
                     "the paper's times do not add up to a probability of 1, so they have no long-run"
                             + " average; treat time by intervals, or sample it");
         }
-        rate = firstRate(dynamics);
+        timeScale = TimeScale.of(dynamics.resolved());
+        rate = firstRate(timeScale);
         if (earlier != null) {
             best = ControllerGain.of(earlier);
             Double proven = earlier.summary().bound();
@@ -79,13 +81,14 @@ final class AverageSolve {
         }
     }
 
-    private static double firstRate(Dynamics dynamics) {
-        return 1 / (Tuning.SCALES_IN_A_LONG_RUN * TimeScale.of(dynamics.resolved()));
+    private static double firstRate(double timeScale) {
+        return 1 / (Tuning.SCALES_IN_A_LONG_RUN * timeScale);
     }
 
     /** What a policy for the average earns under the first small discount; nothing if it is too large to evaluate. */
     static Optional<Policy> discountedTwin(SolveContext context, Policy policy) {
-        SolveContext discounted = under(context, firstRate(context.dynamics()), context.settings());
+        SolveContext discounted =
+                under(context, firstRate(TimeScale.of(context.dynamics().resolved())), context.settings());
         return twin(discounted, ControllerGain.of(policy));
     }
 
@@ -136,8 +139,7 @@ final class AverageSolve {
             return round == 1;
         }
         double gain = Objects.requireNonNull(best).gain();
-        double scale = Math.max(
-                Math.abs(gain), Tuning.SMALLEST_AVERAGE * context.largestReward() / TimeScale.of(dynamics.resolved()));
+        double scale = Math.max(Math.abs(gain), Tuning.SMALLEST_AVERAGE * context.largestReward() / timeScale);
         double gap = bound - gain;
         Double asked = settings.gap();
         if (asked != null) {
@@ -180,7 +182,7 @@ final class AverageSolve {
         Double gap = settings.gap();
         Double tolerance = settings.tolerance();
         Double initial = settings.initialValue();
-        return own.gap(gap == null ? null : gap / 2 * Math.sqrt(rate / firstRate(dynamics)))
+        return own.gap(gap == null ? null : gap / 2 * Math.sqrt(rate / firstRate(timeScale)))
                 .tolerance(tolerance == null ? null : Math.min(1e30, tolerance / rate))
                 .initialValue(initial == null ? null : Math.max(-1e30, Math.min(1e30, initial / rate)))
                 .build();

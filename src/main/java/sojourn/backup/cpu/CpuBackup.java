@@ -46,7 +46,7 @@ public final class CpuBackup implements Backup {
                 .limit(pool.size())
                 .toArray(Worker[]::new);
         nodes = TimeNodes.coarsest(dynamics);
-        panels = panelsOf(List.of());
+        panels = emptyPanels();
     }
 
     @Override
@@ -71,8 +71,10 @@ public final class CpuBackup implements Backup {
 
     @Override
     public void setVectors(List<AlphaVector> vectors) {
-        // The old panels go first, so that two sets are never held at once.
-        panels = panelsOf(List.of());
+        if (vectors.isEmpty()) {
+            panels = emptyPanels();
+        }
+        Arrays.stream(panels).forEach(PackedVectors::clear);
         vectorCount = 0;
         addVectors(vectors);
     }
@@ -94,8 +96,8 @@ public final class CpuBackup implements Backup {
         vectorCount += vectors.size();
     }
 
-    private PackedVectors[] panelsOf(List<AlphaVector> vectors) {
-        return PackedVectors.byObserved(dynamics, vectors, width);
+    private PackedVectors[] emptyPanels() {
+        return PackedVectors.byObserved(dynamics, List.of(), width);
     }
 
     @Override

@@ -48,7 +48,9 @@ public final class PackedVectors {
             blocks = Arrays.copyOf(blocks, 2 * blocks.length);
         }
         if (count % width == 0) {
-            blocks[count / width] = new double[stateCount * width];
+            if (blocks[count / width] == null) {
+                blocks[count / width] = new double[stateCount * width];
+            }
             Arrays.fill(blocks[count / width], MASKED);
         }
         double[] block = blocks[count / width];
@@ -58,6 +60,12 @@ public final class PackedVectors {
         }
         vectors[count] = vector;
         numbers.add(number);
+    }
+
+    /** Keeps the blocks for the next vectors. Dropped at every pruning, they would pile up faster than the collector looks for them. */
+    void clear() {
+        Arrays.fill(vectors, 0, size(), null);
+        numbers.elementsCount = 0;
     }
 
     public int size() {

@@ -43,6 +43,18 @@ public final class VectorIndex {
         add(vectors);
     }
 
+    /** Not while threads ask. */
+    public void replace(List<AlphaVector> vectors) {
+        for (Group group : groups) {
+            if (group != null) {
+                group.vectors.clear();
+                group.packed.clear();
+                group.packedCount = 0;
+            }
+        }
+        add(vectors);
+    }
+
     public void add(List<AlphaVector> vectors) {
         for (AlphaVector vector : vectors) {
             Group group = groups[vector.observed()];
@@ -62,7 +74,7 @@ public final class VectorIndex {
     /** The first of the highest; null if none is allowed at the belief. */
     public @Nullable AlphaVector best(Belief belief) {
         Group group = groups[belief.observed()];
-        if (group == null) {
+        if (group == null || group.vectors.isEmpty()) {
             return null;
         }
         if (group.packedCount < group.vectors.size()) {

@@ -40,7 +40,7 @@ public final class LowerBound implements Envelope {
         final IntArrayList numbers = new IntArrayList();
         List<AlphaVector> safetyNet = List.of();
         List<Belief> earlierBeliefs = List.of();
-        VectorIndex index;
+        final VectorIndex index;
         int sizeWhenPruned;
 
         Layer(Dynamics dynamics) {
@@ -190,7 +190,7 @@ public final class LowerBound implements Envelope {
         link(stage, kept);
         context.budget().spend(Tuning.MAKING_A_VECTOR * kept.size());
 
-        layer.index = new VectorIndex(context.dynamics(), kept);
+        layer.index.replace(kept);
         layer.vectors.clear();
         layer.vectors.addAll(kept);
         loadedStage = loadedStage == stage ? -1 : loadedStage;
