@@ -10,6 +10,8 @@ import sojourn.solver.upper.BoundContext;
  * bound at the start falls with that one value. Near ties share their visits, since lowering one alone would gain little.
  */
 final class Occupancy {
+    private static final int POINTS_BETWEEN_CHECKS = 32;
+
     private final BoundContext context;
     private final PointSet set;
     private final int actionCount;
@@ -61,6 +63,9 @@ final class Occupancy {
         }
         double gone = 0;
         for (Point point : order) {
+            if (point.number % POINTS_BETWEEN_CHECKS == 0) {
+                context.cancellation().check();
+            }
             for (int action = 0, at = point.number * actionCount; action < actionCount; action++, at++) {
                 double arrived = pending[at];
                 pending[at] = 0;
@@ -82,7 +87,6 @@ final class Occupancy {
 
     /** Gives the share of the visits that goes on. */
     private double push(Point point, Row row, double arrived, double least) {
-        context.cancellation().check();
         work += 2 * row.work(actionCount);
         double total = 0;
         for (int link = 0; link < row.linkCount(); link++) {

@@ -34,6 +34,6 @@ final class Point {
     }
 
     boolean isCorner() {
-        return belief.size() == 1;
+        return place < 0;
     }
 }

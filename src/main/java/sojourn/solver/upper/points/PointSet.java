@@ -85,7 +85,7 @@ final class PointSet {
         for (int action = 0, at = point.number * actionCount; action < actionCount; action++, at++) {
             set(at, origin == null ? cornerValues[at] : inherited(point, origin, action));
         }
-        if (point.isCorner()) {
+        if (belief.size() == 1) {
             site.cornerPoints.put(belief.hidden()[0], point);
         } else {
             numbers.putIfAbsent(key(site, belief), point.number);
@@ -150,7 +150,7 @@ final class PointSet {
 
     /** Brings the savings by which points are chosen for mixes up to date. */
     void index() {
-        points.forEach(this::index);
+        context.pool().run(ranked.size(), (worker, i) -> ranked.get(i).points.forEach(this::index));
     }
 
     void index(Point point) {

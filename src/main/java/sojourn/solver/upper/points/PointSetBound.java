@@ -2,6 +2,7 @@ package sojourn.solver.upper.points;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +36,8 @@ import sojourn.solver.upper.informed.FastInformedBound;
  * adds points and mixes where visits times loss is largest, and sweeps.
  */
 public final class PointSetBound implements UpperBound {
+    private static final int POINTS_IN_A_JOB = 256;
+
     /** A row to make or improve. */
     private record Job(Point point, int action, double visits, double benefit) {}
 
@@ -220,29 +223,42 @@ public final class PointSetBound implements UpperBound {
 
     /** Queues the rows that are worth their price, and gives the sum of visits times loss. */
     private double findJobs(TimeNodes nodes, ValueFunction lower) {
-        jobs.clear();
+        List<List<Job>> found = Stream.<List<Job>>generate(ArrayList::new)
+                .limit(set.points.size() / POINTS_IN_A_JOB + 1)
+                .toList();
         double[] visits = occupancy.visits();
-        double total = 0;
-        for (Point point : set.points) {
+        double[] losses = new double[found.size()];
+        context.pool().run(found.size(), (worker, i) -> {
             context.cancellation().check();
-            if (Double.isNaN(point.lower)) {
-                set.setLower(point, lower.at(point.belief, point.site.stage), lower);
-            }
-            for (int action = 0; action < actionCount; action++) {
-                double weight = visits[point.number * actionCount + action];
-                Row row = point.rows[action];
-                double urgency = row == null || !row.isOver(nodes) ? lossWithoutARow(point) : 0;
-                total += weight * urgency;
-                for (int link = 0; row != null && weight > 0 && link < row.linkCount(); link++) {
-                    total += weight * row.losses[link];
-                    if (weight * row.losses[link] * Tuning.MIXES_FOR_A_POINT > price) {
-                        Site site = set.site(context.next(point.site.stage), row.targets[link]);
-                        urgency = Math.max(urgency, RowBuilder.urgency(row, link, site));
-                    }
+            for (Point point :
+                    set.points.subList(i * POINTS_IN_A_JOB, Math.min(set.points.size(), (i + 1) * POINTS_IN_A_JOB))) {
+                if (Double.isNaN(point.lower)) {
+                    set.setLower(point, lower.at(point.belief, point.site.stage), lower);
                 }
-                boolean isDue = row == null && point.isCorner() && context.needsEveryCorner();
-                offer(point, action, weight, isDue ? Double.MAX_VALUE : weight * urgency);
+                losses[i] += findJobs(point, visits, nodes, found.get(i));
             }
+        });
+        jobs.clear();
+        found.forEach(jobs::addAll);
+        return Arrays.stream(losses).sum();
+    }
+
+    private double findJobs(Point point, double[] visits, TimeNodes nodes, List<Job> found) {
+        double total = 0;
+        for (int action = 0; action < actionCount; action++) {
+            double weight = visits[point.number * actionCount + action];
+            Row row = point.rows[action];
+            double urgency = row == null || !row.isOver(nodes) ? lossWithoutARow(point) : 0;
+            total += weight * urgency;
+            for (int link = 0; row != null && weight > 0 && link < row.linkCount(); link++) {
+                total += weight * row.losses[link];
+                if (weight * row.losses[link] * Tuning.MIXES_FOR_A_POINT > price) {
+                    Site site = set.site(context.next(point.site.stage), row.targets[link]);
+                    urgency = Math.max(urgency, RowBuilder.urgency(row, link, site));
+                }
+            }
+            boolean isDue = row == null && point.isCorner() && context.needsEveryCorner();
+            offer(new Job(point, action, weight, isDue ? Double.MAX_VALUE : weight * urgency), found);
         }
         return total;
     }
@@ -251,11 +267,11 @@ public final class PointSetBound implements UpperBound {
         return Math.max(point.originLoss, Tuning.LOSS_WITHOUT_A_ROW * (set.value(point) - point.lower));
     }
 
-    private void offer(Point point, int action, double visits, double benefit) {
-        if (benefit > price
-                && !context.isLast(point.site.stage)
-                && set.values[point.number * actionCount + action] > Double.NEGATIVE_INFINITY) {
-            jobs.add(new Job(point, action, visits, benefit));
+    private void offer(Job job, Collection<Job> to) {
+        if (job.benefit > price
+                && !context.isLast(job.point.site.stage)
+                && set.values[job.point.number * actionCount + job.action] > Double.NEGATIVE_INFINITY) {
+            to.add(job);
         }
     }
 
@@ -289,7 +305,7 @@ public final class PointSetBound implements UpperBound {
                 int action = set.bestAction(point);
                 double visits = job.visits * row.masses[link];
                 occupancy.visits()[point.number * actionCount + action] = visits;
-                offer(point, action, visits, visits * point.originLoss);
+                offer(new Job(point, action, visits, visits * point.originLoss), jobs);
                 buildingWork += 1000 + 20 * point.belief.size();
             }
             builders.get(0).pin(row, draft.mixes(), link, point, candidate.belief());

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sojourn.solver.upper.BoundContext;
@@ -57,18 +58,17 @@ final class Sweeper {
 
     /** Takes in the points that have been added. */
     void arrange() {
-        ToIntFunction<Point> phase = point -> 2 * phaseOf(point.site) + (point.isCorner() ? 0 : 1);
-        List<Point> newestFirst = new ArrayList<>(set.points);
-        Collections.reverse(newestFirst);
-        List<Point> order = context.largestFirst(newestFirst, phase::applyAsInt);
+        NavigableMap<Integer, List<Point>> byPhase = new TreeMap<>();
+        for (int number = set.points.size() - 1; number >= 0; number--) {
+            Point point = set.points.get(number);
+            byPhase.computeIfAbsent(2 * phaseOf(point.site) + (point.isCorner() ? 0 : 1), phase -> new ArrayList<>())
+                    .add(point);
+        }
         batches = new ArrayList<>();
-        for (int first = 0, end = 1; end <= order.size(); end++) {
-            if (end == order.size()
-                    || (end - first > order.size() / BATCHES
-                            && !order.get(first).isCorner())
-                    || phase.applyAsInt(order.get(end)) != phase.applyAsInt(order.get(first))) {
-                batches.add(order.subList(first, end));
-                first = end;
+        for (List<Point> phase : byPhase.descendingMap().values()) {
+            int most = phase.get(0).isCorner() ? phase.size() : set.points.size() / BATCHES + 1;
+            for (int first = 0; first < phase.size(); first += most) {
+                batches.add(phase.subList(first, Math.min(phase.size(), first + most)));
             }
         }
     }
@@ -169,17 +169,20 @@ final class Sweeper {
         work.add(Math.rint(effort));
     }
 
-    /** Oldest first, since nothing is discounted between a point and its origin. */
+    /** Oldest first, since nothing is discounted between a point and its origin. That lies at the same site, so threads take a site each. */
     private void inherit(double[] limits) {
-        for (Point point : set.points) {
+        List<Site> sites = set.sites();
+        context.pool().run(sites.size(), (worker, i) -> {
             context.cancellation().check();
-            Mix[] origin = point.origin;
-            for (int action = 0, at = point.number * actionCount;
-                    origin != null && action < actionCount;
-                    action++, at++) {
-                if (point.rows[action] == null) {
-                    set.set(at, Math.min(limits[at], set.inherited(point, origin, action)));
-                }
+            sites.get(i).points.forEach(point -> inherit(point, limits));
+        });
+    }
+
+    private void inherit(Point point, double[] limits) {
+        Mix[] origin = point.origin;
+        for (int action = 0, at = point.number * actionCount; origin != null && action < actionCount; action++, at++) {
+            if (point.rows[action] == null) {
+                set.set(at, Math.min(limits[at], set.inherited(point, origin, action)));
             }
         }
     }
