@@ -9,7 +9,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sojourn.Models;
 import sojourn.model.Model;
+import sojourn.model.Quantity;
+import sojourn.model.Rule;
+import sojourn.model.Table;
 import sojourn.policy.Policy;
+import sojourn.policy.Settings;
+import sojourn.policy.StopReason;
 
 /** A machine with an observed counter that bears on nothing, so that it is worth the same as one without. */
 class CounterTest {
@@ -40,5 +45,28 @@ class CounterTest {
                 machine(300), ReferenceAnswersTest.PATIENT, plain.value() + gap / 2, gap / 2);
         assertThat(counting.value()).isCloseTo(plain.value(), withinPercentage(0.1));
         assertThat(counting.relativeGap().orElseThrow()).isLessThan(0.01);
+    }
+
+    /** The start is spread over the counts, so a stage's sample has few beliefs for each, and hints must make up for that. */
+    @Test
+    void norDoesItUnderALongHorizon() {
+        Settings exacting = ReferenceAnswersTest.PATIENT.toBuilder()
+                .gap(2e-4)
+                .iterations(1000)
+                .build();
+        Policy plain = Solver.solve(machine(1).toBuilder().horizon(60).build(), exacting);
+        double gap = plain.summary().bound() - plain.value();
+        Model counting = machine(40).toBuilder()
+                .horizon(60)
+                .rules(Table.START, List.of(Rule.state("*/good", Quantity.of(1.0 / 40))))
+                .build();
+        Settings settings = exacting.toBuilder().gap(5e-4).threads(3).build();
+
+        Policy policy = BoundsTest.assertBracketed(counting, settings, plain.value() + gap / 2, gap / 2);
+
+        assertThat(policy.summary().stopped()).isEqualTo(StopReason.CONVERGED);
+        Policy alone = Solver.solve(counting, settings.toBuilder().threads(1).build());
+        assertThat(List.of(alone.value(), alone.summary().bound()))
+                .containsExactly(policy.value(), policy.summary().bound());
     }
 }

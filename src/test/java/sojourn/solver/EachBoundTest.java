@@ -3,12 +3,15 @@ package sojourn.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -110,5 +113,40 @@ class EachBoundTest {
                 })
                 .isInstanceOf(CancellationException.class);
         check.run();
+    }
+
+    /** The discount leaves nothing of the last stages, so a policy without a horizon is a witness at all the early ones. */
+    @Test
+    void aMeshTooLargeToKeepEveryStageStillHoldsAtAll() {
+        Model endless = RandomModels.sized(5, 1, 4, 3, 2, true).toBuilder()
+                .discountRate(Quantity.of(0.2))
+                .build();
+        Policy policy = Solver.solve(endless, Settings.builder().beliefs(200).build());
+        Envelope lower =
+                (belief, stage) -> policy.stage(0).vectors().best(belief).orElse(null);
+        Dynamics dynamics = Dynamics.of(endless.toBuilder().horizon(4000).build());
+        Random random = new Random(1);
+        List<Root> roots = List.of(
+                new Root(0.5, RandomModels.belief(dynamics, random), 0),
+                new Root(0.5, RandomModels.belief(dynamics, random), 700));
+        BoundContext context = new BoundContext(dynamics, roots, new WorkerPool(1), Cancellation.NEVER);
+        TimeNodes nodes = UpperBoundTimeNodes.of(dynamics, 2, Cancellation.NEVER);
+        FastInformedBound informed = new FastInformedBound(context);
+        informed.compute(nodes);
+        MeshBound bound = new MeshBound(context, informed);
+        Belief belief = roots.get(0).belief();
+        List<Boolean> kept = new ArrayList<>();
+        while (!kept.contains(false) && kept.size() < 30) {
+            bound.tighten(nodes, lower, 1);
+            kept.add(!Arrays.equals(bound.actionsAt(belief, 300), informed.actionsAt(belief, 300)));
+            for (int stage : new int[] {0, 1, 300, 700, 701}) {
+                assertThat(context.highest(bound.actionsAt(belief, stage)))
+                        .isGreaterThanOrEqualTo(lower.at(belief, stage));
+            }
+        }
+        assertThat(kept).startsWith(true).endsWith(false);
+        assertThat(bound.atStart()).isBetween(Root.expectation(roots, lower), Root.expectation(roots, informed));
+        assertThat(context.highest(bound.actionsAt(roots.get(1).belief(), 700)))
+                .isLessThan(informed.at(roots.get(1).belief(), 700));
     }
 }

@@ -116,9 +116,6 @@ public final class Tuning {
     /** Under a horizon each point is backed up at every stage, so the grids also give way when that would pass this. */
     public static final int MOST_GRID_BACKUPS = 150_000;
 
-    /** A visit's claim to a hint is its weight to this power. The bound's points are already denser where visits are. */
-    public static final double CLAIM_OF_VISITS = 0.3;
-
     /** Without a horizon there are this many hints for the root of the number of visits, which keeps the two bounds' losses alike. */
     public static final double HINTS_FOR_A_ROOT = 75;
 
@@ -253,6 +250,9 @@ public final class Tuning {
 
     /** How fast one gains is judged over this last share of its work. */
     public static final double RECENT_WORK = 0.4;
+
+    /** A bound that has had less than this share of the lower one's work is cheaper to go on with than a guess at who is to blame. */
+    public static final double CHEAP_BOUND = 0.15;
 
     /** A round is not idle if it closes this share of the gap. */
     public static final double NOTABLE_FALL = 0.02;

@@ -194,7 +194,7 @@ public final class LeastBound {
         boolean stuck = slowRounds > Tuning.MOST_SLOW_ROUNDS && work() > 2 * workThen;
         // Finer cuts make every row again, so they come before a member has grown beyond what the present ones repay.
         boolean refined = context.timeMatters()
-                && nodes.mostNodes() < 4 * plain.mostNodes()
+                && !isFarFinerThan(plain)
                 && (stuck
                         || (interpolation < 0.5 * gap
                                 && timeError(nodes, plain, lower) > Math.max(0.15 * gap, interpolation)))
@@ -204,6 +204,11 @@ public final class LeastBound {
             workThen = work();
         }
         return refined || (!stuck && (interpolation > 0.3 * gap || before - proven > 0.3 * gap));
+    }
+
+    /** Its time nodes are judged against the lower bound's, so from here on they wait for those. */
+    boolean isFarFinerThan(TimeNodes plain) {
+        return nodes.mostNodes() >= 4 * plain.mostNodes();
     }
 
     /** Most work goes to the member that gains most for the same work. An early lead counts for little. */

@@ -201,7 +201,9 @@ public final class Scheduler {
         if (state != Method.State.CONVERGED) {
             return Math.max(lowerYield.recentGain(), Tuning.TIME_SHARE_OF_GAP * gap());
         }
-        return context.scalesBeliefs() && isGapWide() ? Tuning.TIME_SHARE_OF_A_WIDE_GAP * gap() : 0;
+        return context.scalesBeliefs() && isGapWide() && !upper.isFarFinerThan(lower.nodes())
+                ? Tuning.TIME_SHARE_OF_A_WIDE_GAP * gap()
+                : 0;
     }
 
     private static boolean isBetweenPasses(Method.State state) {
@@ -220,7 +222,10 @@ public final class Scheduler {
             double gap = gap();
             idleRounds = stalled && before - upper.atStart() <= Tuning.NOTABLE_FALL * gap ? idleRounds + 1 : 0;
             refineTimeIfDue(method, false);
-            if (stalled
+            // While the bound is much the cheaper of the two, it goes on for as long as it falls at all.
+            boolean isCheap = idleRounds == 0 && upper.work() < Tuning.CHEAP_BOUND * budget.work();
+            boolean isAhead = rule.isLenient() && !upperYield.goesBefore(lowerYield);
+            if (((stalled && !isCheap) || isAhead)
                     && method.state() == Method.State.CONVERGED
                     && isBoundWorthWaitingFor()
                     && (isGapAsked() || (context.scalesBeliefs() && isGapWide()))) {

@@ -7,26 +7,84 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.Stream;
 import sojourn.dynamics.Belief;
-import sojourn.solver.core.Tuning;
 
 /**
- * Divides visits into groups of near beliefs, by cutting at medians. A plan's value is linear, so the backup at a group's
- * mean is the best one plan for all of the group, and loses about half as much as that at one of its members.
+ * Divides visits into groups of near beliefs, by cutting the most scattered group in two, again and again. A plan's value is
+ * linear, so the backup at a group's mean is the best one plan for all of the group, and loses about half as much as that
+ * at one of its members. Distances are between the probabilities' square roots, since small ones need finer steps.
  */
 final class Centres {
-    /** @param claim its share of the centres */
-    private record Member(double[] belief, double weight, double claim) {}
+    private record Member(double[] roots, double weight) {}
 
     /** A mean would be allowed fewer actions than some of its members, unless all are allowed the same. */
     private record Kind(int observed, BitSet allowed) {}
 
+    /** @param widest the state along which its members lie furthest apart, and {@code middle} their mean there */
+    private record Group(int observed, List<Member> members, double scatter, int widest, double middle) {
+        static Group of(int observed, List<Member> members) {
+            double[] sums = new double[members.get(0).roots.length];
+            double[] squares = new double[sums.length];
+            double total = 0;
+            for (Member member : members) {
+                total += member.weight;
+                for (int state = 0; state < sums.length; state++) {
+                    sums[state] += member.weight * member.roots[state];
+                    squares[state] += member.weight * member.roots[state] * member.roots[state];
+                }
+            }
+            double scatter = 0;
+            for (int state = 0; state < sums.length; state++) {
+                squares[state] -= sums[state] * sums[state] / total;
+                scatter += squares[state];
+            }
+            int widest = BoundContext.bestAction(squares);
+            return new Group(observed, members, scatter, widest, sums[widest] / total);
+        }
+
+        Belief mean() {
+            double[] sums = new double[members.get(0).roots.length];
+            for (Member member : members) {
+                for (int state = 0; state < sums.length; state++) {
+                    sums[state] += member.weight * member.roots[state] * member.roots[state];
+                }
+            }
+            return Belief.of(observed, sums);
+        }
+    }
+
     private Centres() {}
 
-    /** The means of about {@code count} groups, and at least one for each observed value that is visited. */
+    /** The means of about {@code count} groups, and of at least one for each observed value that is visited. */
     static List<Belief> of(BoundContext context, List<Visit> visits, int count) {
+        Queue<Group> open = new PriorityQueue<>(Comparator.comparingDouble(group -> -group.scatter));
+        byKind(context, visits).forEach((kind, members) -> open.add(Group.of(kind.observed, members)));
+        List<Group> whole = new ArrayList<>();
+        while (!open.isEmpty() && open.size() + whole.size() < count) {
+            context.cancellation().check();
+            Group group = open.remove();
+            List<Member> below = new ArrayList<>();
+            List<Member> above = new ArrayList<>();
+            for (Member member : group.members) {
+                (member.roots[group.widest] < group.middle ? below : above).add(member);
+            }
+            if (below.isEmpty() || above.isEmpty()) {
+                whole.add(group);
+            } else {
+                open.add(Group.of(group.observed, below));
+                open.add(Group.of(group.observed, above));
+            }
+        }
+        return Stream.concat(whole.stream(), open.stream())
+                .sorted(Comparator.comparingInt(Group::observed))
+                .map(Group::mean)
+                .toList();
+    }
+
+    private static Map<Kind, List<Member>> byKind(BoundContext context, List<Visit> visits) {
         Map<Kind, List<Member>> byKind = new LinkedHashMap<>();
         for (Visit visit : visits) {
             context.cancellation().check();
@@ -35,73 +93,11 @@ final class Centres {
             for (int action : context.dynamics().allowedActions(belief)) {
                 allowed.set(action);
             }
+            double[] roots = belief.dense(context.dynamics().hiddenCount(belief.observed()));
+            Arrays.setAll(roots, state -> Math.sqrt(roots[state]));
             byKind.computeIfAbsent(new Kind(belief.observed(), allowed), kind -> new ArrayList<>())
-                    .add(new Member(
-                            belief.dense(context.dynamics().hiddenCount(belief.observed())),
-                            visit.weight(),
-                            Math.pow(visit.weight(), Tuning.CLAIM_OF_VISITS)));
+                    .add(new Member(roots, visit.weight()));
         }
-        double each = byKind.values().stream().mapToDouble(Centres::claims).sum() / count;
-        List<Map.Entry<Kind, List<Member>>> kinds = List.copyOf(byKind.entrySet());
-        List<List<Belief>> centres = Stream.<List<Belief>>generate(ArrayList::new)
-                .limit(kinds.size())
-                .toList();
-        context.pool().run(kinds.size(), (worker, i) -> {
-            List<Member> members = kinds.get(i).getValue();
-            divide(members, (int) Math.ceil(claims(members) / each), mean -> {
-                context.cancellation().check();
-                centres.get(i).add(Belief.of(kinds.get(i).getKey().observed, mean));
-            });
-        });
-        return centres.stream().flatMap(List::stream).toList();
-    }
-
-    private static double claims(List<Member> members) {
-        double total = 0;
-        for (Member member : members) {
-            total += member.claim;
-        }
-        return total;
-    }
-
-    private static void divide(List<Member> members, int parts, Consumer<double[]> centres) {
-        if (parts <= 1 || members.size() == 1) {
-            centres.accept(weightedSum(members));
-            return;
-        }
-        int widest = widestState(members);
-        members.sort(Comparator.comparingDouble(member -> member.belief[widest]));
-        int first = parts / 2;
-        double left = claims(members) * first / parts;
-        int middle = 0;
-        do {
-            left -= members.get(middle++).claim;
-        } while (left > 0 && middle < members.size() - 1);
-        divide(members.subList(0, middle), first, centres);
-        divide(members.subList(middle, members.size()), parts - first, centres);
-    }
-
-    private static double[] weightedSum(List<Member> members) {
-        double[] sum = new double[members.get(0).belief.length];
-        for (Member member : members) {
-            for (int state = 0; state < sum.length; state++) {
-                sum[state] += member.weight * member.belief[state];
-            }
-        }
-        return sum;
-    }
-
-    /** By the variance of the probabilities' square roots, since small probabilities need finer steps. */
-    private static int widestState(List<Member> members) {
-        double[] roots = new double[members.get(0).belief.length];
-        double[] squares = new double[roots.length];
-        for (Member member : members) {
-            for (int state = 0; state < roots.length; state++) {
-                roots[state] += Math.sqrt(member.belief[state]);
-                squares[state] += member.belief[state];
-            }
-        }
-        Arrays.setAll(squares, state -> squares[state] - roots[state] * roots[state] / members.size());
-        return BoundContext.bestAction(squares);
+        return byKind;
     }
 }

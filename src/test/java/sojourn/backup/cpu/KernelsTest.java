@@ -31,7 +31,8 @@ class KernelsTest {
                                 ? vectors.get(random.nextInt(i))
                                 : random.doubles(hiddenCount, -9, 1).toArray());
             }
-            double[] queries = random.doubles((1L + round % 11) * states.length).toArray();
+            double[] queries = random.doubles((1L + round % 11 + (round % 3 == 0 ? round : 0)) * states.length)
+                    .toArray();
             for (Kernel kernel : List.of(Kernel.plain(), new PlainKernel(16), Kernel.widest(), Kernel.fastest())) {
                 check(kernel, vectors, states, queries);
             }

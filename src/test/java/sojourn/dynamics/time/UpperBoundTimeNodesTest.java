@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sojourn.RandomModels;
@@ -68,6 +69,15 @@ class UpperBoundTimeNodesTest {
                         .isCloseTo(group.laws().get(law).laplace(), within(1e-12));
             }
         }
+    }
+
+    @Test
+    void neighbouringChordsShareANode() {
+        Dynamics dynamics = withLaws(DoubleStream.of(0.5, 0.55, 0.65, 0.8)
+                .<LawSpec>mapToObj(scale -> LawSpec.of(Family.GAMMA, 6, scale))
+                .toList());
+        assertThat(UpperBoundTimeNodes.of(dynamics, 48, Cancellation.NEVER).mostNodes())
+                .isBetween(49, 60);
     }
 
     static IntStream seeds() {

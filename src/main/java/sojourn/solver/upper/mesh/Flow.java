@@ -1,7 +1,5 @@
 package sojourn.solver.upper.mesh;
 
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.MarkovRewardProcess.Row;
@@ -9,7 +7,6 @@ import sojourn.solver.upper.BoundContext;
 
 /** The discounted visits to each vertex under the process's own policy. They say how much its value counts at the start. */
 final class Flow {
-    private static final double GOLDEN = 0.6180339887498949;
 
     private final Mesh mesh;
     private final @Nullable Row[] rows;
@@ -17,7 +14,7 @@ final class Flow {
     private final double[] byVertex;
     private final double[] byPair;
 
-    /** By chart, the visits up to each stage. */
+    /** By chart, the visits at each stage of a horizon. */
     private final double[][] byStage;
 
     private long entries;
@@ -83,16 +80,7 @@ final class Flow {
         return byPair[vertex * actionCount + action];
     }
 
-    /** Stages at which a chart is visited, as often as it is. Successive numbers spread evenly over them. */
-    IntUnaryOperator stagesOf(Chart chart) {
-        double[] upTo = byStage[chart.number].clone();
-        for (int stage = 1; stage < upTo.length; stage++) {
-            upTo[stage] += upTo[stage - 1];
-        }
-        return number -> {
-            double wanted = (number + 1) * GOLDEN % 1 * upTo[upTo.length - 1];
-            int found = Arrays.binarySearch(upTo, wanted);
-            return Math.min(upTo.length - 1, found < 0 ? -found - 1 : found);
-        };
+    StageShares stagesOf(Chart chart) {
+        return new StageShares(byStage[chart.number]);
     }
 }

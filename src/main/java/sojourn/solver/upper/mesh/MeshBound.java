@@ -2,7 +2,6 @@ package sojourn.solver.upper.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sojourn.backup.MarkovRewardProcess.Row;
 import sojourn.dynamics.Belief;
@@ -102,13 +101,13 @@ public final class MeshBound implements UpperBound {
 
     private void addVisits(Chart chart, Flow last, List<Visit> visits) {
         context.cancellation().check();
-        IntUnaryOperator stages = last.stagesOf(chart);
+        StageShares stages = last.stagesOf(chart);
         for (int vertex : chart.vertices().toArray()) {
             for (int action = 0;
                     vertex < last.size() && action < context.dynamics().actionCount();
                     action++) {
                 if (last.at(vertex, action) > 0) {
-                    int stage = stages.applyAsInt(visits.size());
+                    int stage = stages.draw(visits.size());
                     Belief belief = mesh.belief(vertex);
                     Layer layer = process.layer(stage);
                     double upper =

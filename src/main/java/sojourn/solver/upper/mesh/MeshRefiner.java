@@ -79,13 +79,11 @@ final class MeshRefiner {
         double[] works = new double[byChart.size()];
         context.pool().run(byChart.size(), (worker, i) -> {
             Chart chart = mesh.charts().get(i);
-            int count = Math.min(MeshTuning.STAGES_FOR_A_SLOPE, context.stageCount());
-            int[] stages = IntStream.range(round * count, (round + 1) * count)
-                    .map(flow.stagesOf(chart))
-                    .toArray();
             EdgeSurvey survey = new EdgeSurvey(mesh, chart, slopes);
             landings.forEachIn(chart, survey::add);
-            works[i] = survey.isEmpty() ? 0 : slopes.measure(chart, stages);
+            works[i] = survey.isEmpty()
+                    ? 0
+                    : slopes.measure(chart, flow.stagesOf(chart).samples(round));
             byChart.set(i, survey.cuts(leastCurvature));
             works[i] += survey.work();
         });

@@ -21,9 +21,6 @@ final class MeshTuning {
     /** A cut leaves at least this share of its edge on each side, since slivers seldom hold the next beliefs. */
     static final double SHORTEST_CUT = 0.03;
 
-    /** Under a horizon, slopes are averaged over so many stages, and other ones in each round. */
-    static final int STAGES_FOR_A_SLOPE = 4;
-
     /** So many beliefs are sampled for each visited vertex, to choose the cuts. With half as many, cuts follow chance. */
     static final int LANDINGS_EACH = 8;
 

@@ -1,5 +1,6 @@
 package sojourn.solver.upper.mesh;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sojourn.dynamics.Belief;
 import sojourn.policy.AlphaVector;
@@ -27,14 +28,14 @@ final class Slopes {
     }
 
     /** Works out a chart's, as the means over some stages, and gives the work that it took. Threads may do different charts at once. */
-    double measure(Chart chart, int[] stages) {
+    double measure(Chart chart, List<StageShares.Sample> stages) {
         double work = 0;
         for (int place = 0; place < chart.size(); place++) {
             int vertex = chart.vertex(place);
             Belief belief = mesh.belief(vertex);
-            for (int stage : stages) {
-                add(vertex, lower.best(belief, stage), chart.hiddenCount, 1.0 / stages.length);
-                work += 50 + lower.lookUpWork(belief, stage);
+            for (StageShares.Sample sample : stages) {
+                add(vertex, lower.best(belief, sample.stage()), chart.hiddenCount, sample.share());
+                work += 50 + lower.lookUpWork(belief, sample.stage());
             }
         }
         return work;
