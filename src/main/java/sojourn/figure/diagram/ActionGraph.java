@@ -13,8 +13,8 @@ import sojourn.model.Table;
 import sojourn.model.TimeUnits;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
-import sojourn.model.edit.Moves.Move;
+import sojourn.model.edit.PossibleMoves;
+import sojourn.model.edit.PossibleMoves.Move;
 
 /** One action's states and moves, put into words and laid out. */
 public record ActionGraph(
@@ -55,7 +55,7 @@ public record ActionGraph(
     }
 
     /** The whole graph if that can be read, and otherwise the part around {@code centre}. */
-    public static ActionGraph of(Moves moves, Laws laws, int action, int centre) {
+    public static ActionGraph of(PossibleMoves moves, Laws laws, int action, int centre) {
         Model model = laws.cells().model();
         Neighbourhood part = Neighbourhood.of(moves, model.states().count(), action, centre);
         List<State> states = part.states().stream()
@@ -105,7 +105,7 @@ public record ActionGraph(
                 : List.of();
     }
 
-    private static State state(Moves moves, Laws laws, Neighbourhood part, int action, int state) {
+    private static State state(PossibleMoves moves, Laws laws, Neighbourhood part, int action, int state) {
         Model model = laws.cells().model();
         List<String> lines = broken(model.states().name(state));
         List<Move> out = moves.out(action, state).toList();
@@ -114,7 +114,7 @@ public record ActionGraph(
                         .filter(move -> move.cell().from() == state)
                         .count();
         double total = out.stream()
-                .filter(move -> move.kind() == Moves.Kind.TRANSITION)
+                .filter(move -> move.kind() == PossibleMoves.Kind.TRANSITION)
                 .mapToDouble(Move::value)
                 .sum();
         boolean isForbidden = moves.isForbidden(action, state);
@@ -161,7 +161,7 @@ public record ActionGraph(
                 LINE * (state.lines.size() + (state.note.isEmpty() ? 0 : 1)) + 15);
     }
 
-    private static Arrow arrow(Moves moves, Laws laws, Move move) {
+    private static Arrow arrow(PossibleMoves moves, Laws laws, Move move) {
         Model model = laws.cells().model();
         boolean drifts = moves.drifts(move.cell().action());
         Laws.Outcome outcome = laws.at(drifts ? move.cell().with(Table.Column.TO, Cell.ALL) : move.cell());
@@ -203,7 +203,7 @@ public record ActionGraph(
     }
 
     /** Like "0/low → 1/low", or "good → worn (rate)". */
-    public String name(Moves.Link move) {
+    public String name(PossibleMoves.Link move) {
         return model.states().name(move.cell().from()) + " → "
                 + model.states().name(move.cell().to())
                 + switch (move.kind()) {

@@ -19,7 +19,7 @@ import sojourn.model.StateSpace;
 import sojourn.model.Table;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 
 /**
  * State-transition diagrams, one under another and at one scale. What is pointed at is an {@link ActionGraph.State} or
@@ -28,7 +28,7 @@ import sojourn.model.edit.Moves;
  * @param chosen the move to light up
  * @param unreached tells the states to mark as never reached
  */
-public record DiagramFigure(List<ActionGraph> graphs, Moves.@Nullable Link chosen, IntPredicate unreached)
+public record DiagramFigure(List<ActionGraph> graphs, PossibleMoves.@Nullable Link chosen, IntPredicate unreached)
         implements Figure {
     private static final int MOST_ACTIONS = 8;
     private static final double HEADING = 28;
@@ -44,7 +44,7 @@ public record DiagramFigure(List<ActionGraph> graphs, Moves.@Nullable Link chose
         if (model.states().count() == 0 || actions.isEmpty()) {
             throw new BadInputException("a diagram needs at least one state and one action");
         }
-        Moves moves = new Moves(model);
+        PossibleMoves moves = new PossibleMoves(model);
         Laws laws = new Laws(model, Table.SOJOURN_TIMES);
         return new DiagramFigure(
                 actions.stream()
@@ -100,7 +100,7 @@ public record DiagramFigure(List<ActionGraph> graphs, Moves.@Nullable Link chose
         return Hits.firstOf(hits);
     }
 
-    private boolean has(Moves.Kind kind) {
+    private boolean has(PossibleMoves.Kind kind) {
         return graphs.stream()
                 .flatMap(graph -> graph.arrows().stream())
                 .anyMatch(arrow -> arrow.move().kind() == kind);
@@ -108,7 +108,7 @@ public record DiagramFigure(List<ActionGraph> graphs, Moves.@Nullable Link chose
 
     private String caption() {
         int actions = graphs.get(0).model().actions().size();
-        return (has(Moves.Kind.JUMP)
+        return (has(PossibleMoves.Kind.JUMP)
                         ? "Rates act while the action lasts, and a dotted jump is unseen; probabilities act when it ends"
                         : "On each arrow: its probability, and its mean time ± standard deviation")
                 + (graphs.stream()
@@ -125,27 +125,28 @@ public record DiagramFigure(List<ActionGraph> graphs, Moves.@Nullable Link chose
     public Data data() {
         List<String> header =
                 new ArrayList<>(List.of("action", "from", "to", "probability", "mean time", "standard deviation"));
-        if (has(Moves.Kind.JUMP) || has(Moves.Kind.DEADLINE)) {
+        if (has(PossibleMoves.Kind.JUMP) || has(PossibleMoves.Kind.DEADLINE)) {
             header.addAll(List.of("rate", "ends the action", "deadline"));
         }
         List<List<?>> rows = new ArrayList<>();
         for (ActionGraph graph : graphs) {
             StateSpace states = graph.model().states();
             for (ActionGraph.Arrow arrow : graph.arrows()) {
-                Moves.Kind kind = arrow.move().kind();
+                PossibleMoves.Kind kind = arrow.move().kind();
                 double value = arrow.move().value();
-                Law law = kind == Moves.Kind.TRANSITION ? arrow.outcome().law() : null;
+                Law law =
+                        kind == PossibleMoves.Kind.TRANSITION ? arrow.outcome().law() : null;
                 Cell cell = arrow.move().cell();
                 rows.add(List.of(
                                 graph.model().actions().get(graph.action()),
                                 states.name(cell.from()),
                                 states.name(cell.to()),
-                                kind == Moves.Kind.TRANSITION ? value : Double.NaN,
+                                kind == PossibleMoves.Kind.TRANSITION ? value : Double.NaN,
                                 law == null ? Double.NaN : law.mean(),
                                 law == null ? Double.NaN : Math.sqrt(law.variance()),
-                                kind == Moves.Kind.JUMP ? value : Double.NaN,
+                                kind == PossibleMoves.Kind.JUMP ? value : Double.NaN,
                                 arrow.endsAction() ? "yes" : "no",
-                                kind == Moves.Kind.DEADLINE ? value : Double.NaN)
+                                kind == PossibleMoves.Kind.DEADLINE ? value : Double.NaN)
                         .subList(0, header.size()));
             }
         }

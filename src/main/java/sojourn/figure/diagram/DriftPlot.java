@@ -28,7 +28,7 @@ import sojourn.model.TimeUnits;
 import sojourn.model.edit.ActionChoices;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 
 /** How the probabilities of the states move while an action lasts, from one state. */
 public final class DriftPlot {
@@ -49,7 +49,7 @@ public final class DriftPlot {
     private final double[] times = new double[STEPS + 1];
     private final double[][] chances;
 
-    private DriftPlot(Moves moves, Laws laws, List<Integer> actions, String name, int from) {
+    private DriftPlot(PossibleMoves moves, Laws laws, List<Integer> actions, String name, int from) {
         model = laws.cells().model();
         title = "While " + name + " lasts, from " + model.states().name(from);
         double[][] rates = explore(moves, actions.get(0), from);
@@ -71,10 +71,10 @@ public final class DriftPlot {
      * @param choice see {@link ActionChoices}; where its actions have different rates, the first that leaves the state is drawn
      * @throws BadInputException saying why there is nothing to draw
      */
-    public static Figure of(Moves moves, Laws laws, int choice, int from) {
+    public static Figure of(PossibleMoves moves, Laws laws, int choice, int from) {
         ActionChoices choices = ActionChoices.of(laws.cells().model());
         int first = choices.members(choice)
-                .filter(action -> moves.jumps(action, from).stream().anyMatch(Moves.Move::isPossible))
+                .filter(action -> moves.jumps(action, from).stream().anyMatch(PossibleMoves.Move::isPossible))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "Once a rate leads out of the selected row's state, this shows how the probabilities move."));
@@ -92,16 +92,16 @@ public final class DriftPlot {
         return new ChartFigure(plot.title, plot::chart, plot::data);
     }
 
-    private static Map<Place, Double> ratesOf(Moves moves, int action, int from) {
+    private static Map<Place, Double> ratesOf(PossibleMoves moves, int action, int from) {
         Map<Place, Double> rates = new LinkedHashMap<>();
         moves.jumps(action, from).stream()
-                .filter(Moves.Move::isPossible)
+                .filter(PossibleMoves.Move::isPossible)
                 .forEach(jump -> rates.put(new Place(jump.cell().to(), moves.interrupts(jump.cell())), jump.value()));
         return rates;
     }
 
     /** Lists the places that can be reached, and gives the rates between them. */
-    private double[][] explore(Moves moves, int action, int from) {
+    private double[][] explore(PossibleMoves moves, int action, int from) {
         List<Map<Place, Double>> rows = new ArrayList<>();
         places.add(new Place(from, false));
         while (rows.size() < places.size()) {

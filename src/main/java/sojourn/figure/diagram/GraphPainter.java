@@ -21,7 +21,7 @@ import sojourn.figure.Pen;
 import sojourn.figure.Style;
 import sojourn.figure.laws.LawWords;
 import sojourn.law.Law;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 
 /** Draws one action's graph in the units of its layout. */
 final class GraphPainter {
@@ -47,7 +47,7 @@ final class GraphPainter {
                 .ofDeclared(graph.model().actionList().declaredOf(graph.action()));
     }
 
-    Hits paint(Moves.@Nullable Link chosen) {
+    Hits paint(PossibleMoves.@Nullable Link chosen) {
         List<ActionGraph.Arrow> arrows = graph.arrows();
         for (int i = 0; i < arrows.size(); i++) {
             line(
@@ -72,7 +72,7 @@ final class GraphPainter {
                 + (arrow.sound()
                         ? Math.min(
                                 1,
-                                arrow.move().kind() == Moves.Kind.TRANSITION
+                                arrow.move().kind() == PossibleMoves.Kind.TRANSITION
                                         ? arrow.move().value()
                                         : 1)
                         : 0.5);
@@ -84,7 +84,9 @@ final class GraphPainter {
                 colour,
                 !arrow.sound()
                         ? Style.dashed(width)
-                        : arrow.move().kind() == Moves.Kind.JUMP && !arrow.endsAction() ? DOTTED : Style.line(width));
+                        : arrow.move().kind() == PossibleMoves.Kind.JUMP && !arrow.endsAction()
+                                ? DOTTED
+                                : Style.line(width));
         pen.arrowhead(route.path(), colour);
     }
 
@@ -166,9 +168,9 @@ final class GraphPainter {
 
     private String describe(ActionGraph.Arrow arrow) {
         Law law = arrow.outcome().law();
-        if (arrow.move().kind() != Moves.Kind.TRANSITION) {
+        if (arrow.move().kind() != PossibleMoves.Kind.TRANSITION) {
             return graph.name(arrow.move().link()) + "\n"
-                    + (arrow.move().kind() == Moves.Kind.JUMP ? "Rate " : "Given up after ")
+                    + (arrow.move().kind() == PossibleMoves.Kind.JUMP ? "Rate " : "Given up after ")
                     + arrow.move().typed().text();
         }
         return graph.name(arrow.move().link()) + "\nProbability "

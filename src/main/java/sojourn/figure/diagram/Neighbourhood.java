@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sojourn.model.edit.Moves;
-import sojourn.model.edit.Moves.Move;
+import sojourn.model.edit.PossibleMoves;
+import sojourn.model.edit.PossibleMoves.Move;
 
 /**
  * As much of an action's transition graph as can be read: all of a small one, or the likeliest moves around one state.
@@ -25,7 +25,7 @@ public record Neighbourhood(List<Integer> states, List<Move> moves, int centre) 
     private static final Comparator<Move> LIKELIEST_FIRST =
             Comparator.comparingDouble(Move::value).reversed();
 
-    static Neighbourhood of(Moves all, int stateCount, int action, int centre) {
+    static Neighbourhood of(PossibleMoves all, int stateCount, int action, int centre) {
         if (stateCount <= WHOLE_STATES) {
             List<Integer> states = IntStream.range(0, stateCount).boxed().toList();
             List<Move> moves =
@@ -57,7 +57,7 @@ public record Neighbourhood(List<Integer> states, List<Move> moves, int centre) 
                     .sorted(LIKELIEST_FIRST)
                     .limit(MOST_ONWARD)
                     .toList();
-            // Moves among the neighbours themselves would stretch the picture into a long chain.
+            // PossibleMoves among the neighbours themselves would stretch the picture into a long chain.
             for (Move move : onward) {
                 if (moves.size() < MOST_MOVES
                         && (move.cell().to() == from

@@ -23,7 +23,7 @@ import sojourn.model.StateSpace;
 import sojourn.model.Table;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 
 /** All the sojourn times or all the readings of a model, in panels that each hold laws the agent may have to tell apart. */
 public final class LawFigure implements Figure {
@@ -62,7 +62,7 @@ public final class LawFigure implements Figure {
      * @throws BadInputException if no possible move has a sound law
      */
     public static LawFigure times(Model model, List<Integer> actions) {
-        Moves moves = new Moves(model);
+        PossibleMoves moves = new PossibleMoves(model);
         Laws laws = new Laws(model, Table.SOJOURN_TIMES);
         StateSpace states = model.states();
         Map<List<Curve>, List<String>> groups = new LinkedHashMap<>();
@@ -70,8 +70,8 @@ public final class LawFigure implements Figure {
             List<Use> uses = new ArrayList<>();
             for (int from = 0; from < states.count(); from++) {
                 for (Cell move : moves.timed(action, from).stream()
-                        .filter(Moves.Move::isPossible)
-                        .map(Moves.Move::cell)
+                        .filter(PossibleMoves.Move::isPossible)
+                        .map(PossibleMoves.Move::cell)
                         .toList()) {
                     Law law = laws.at(move).law();
                     if (law != null) {

@@ -57,12 +57,12 @@ final class DeadlineRules {
     }
 
     /** The moves that those drawn come to. Each of those must have its law. */
-    Moves moves(int action, Moves drawn) {
+    TimedMoves moves(int action, TimedMoves drawn) {
         SparseRows rows = drawn.transitions();
         double[] deadlines = new double[rows.rowCount()];
         int[] targets = new int[deadlines.length];
         List<RewardRate> rewardRates = new ArrayList<>();
-        Moves.Builder moves = new Moves.Builder();
+        TimedMoves.Builder moves = new TimedMoves.Builder();
         for (int state = 0; state < deadlines.length; state++) {
             int from = state;
             Double deadline = rows.entries(from).findAny().isPresent() ? after.at(action, from, 0) : null;
@@ -90,7 +90,7 @@ final class DeadlineRules {
         return Arrays.stream(law.breaks()).anyMatch(time -> time > deadline);
     }
 
-    private Map<Integer, LawPieces> outcomes(Moves drawn, int from, double deadline, int target) {
+    private Map<Integer, LawPieces> outcomes(TimedMoves drawn, int from, double deadline, int target) {
         Map<Integer, LawPieces> outcomes = new TreeMap<>();
         SparseRows rows = drawn.transitions();
         rows.entries(from).forEach(at -> {

@@ -114,7 +114,7 @@ final class DriftRules {
      * @param allowed the states in which it may be taken
      * @param withKernel false leaves the probabilities NaN, and gives each move the planned law
      */
-    Moves moves(int action, Jumps jumps, BitSet allowed, boolean withKernel) {
+    TimedMoves moves(int action, Jumps jumps, BitSet allowed, boolean withKernel) {
         int stateCount = axes.states().count();
         List<int[]> connected = jumps.connected();
         Optional<int[]> tooMany = connected.stream()
@@ -126,14 +126,14 @@ final class DriftRules {
                     Places.of(axes, Table.DRIFT, action, tooMany.get()[0], Places.ANY),
                     "jumps that do not interrupt join this state with " + (tooMany.get().length - 1)
                             + " others; the limit is " + Limits.CONNECTED_STATES + " connected states");
-            return new Moves(
+            return new TimedMoves(
                     new SparseRows(new int[stateCount + 1], new int[0], new double[0]),
                     new int[0],
                     new double[0],
                     null);
         }
         Drift drift = drift(action, jumps, connected, allowed);
-        Moves.Builder moves = new Moves.Builder();
+        TimedMoves.Builder moves = new TimedMoves.Builder();
         double[] accrued = new double[stateCount];
         for (int from = 0; from < stateCount; from++) {
             int[] ends = allowed.get(from) ? ends(jumps, drift.transitions(), from) : new int[0];

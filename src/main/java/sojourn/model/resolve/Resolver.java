@@ -114,7 +114,7 @@ public final class Resolver {
         return row.build();
     }
 
-    private Moves moves(int action, boolean withKernel) {
+    private TimedMoves moves(int action, boolean withKernel) {
         BitSet allowed = new BitSet(stateCount);
         for (int from = 0; from < stateCount; from++) {
             allowed.set(from, forbidden.last(action, from, 0, 0) < 0);
@@ -138,13 +138,13 @@ public final class Resolver {
                 lawOf[at] = times.of(action, from, rows.column()[at]);
             }
         }
-        Moves written = new Moves(rows, lawOf, new double[0], null);
+        TimedMoves written = new TimedMoves(rows, lawOf, new double[0], null);
         return deadline.isPresent() && Arrays.stream(lawOf).allMatch(law -> law >= 0)
                 ? deadlines.moves(action, written)
                 : written;
     }
 
-    private ActionTables tables(int action, Moves moves, boolean withAccrued) {
+    private ActionTables tables(int action, TimedMoves moves, boolean withAccrued) {
         SparseRows rows = moves.transitions();
         BitSet arrivals = new BitSet();
         Arrays.stream(rows.column()).forEach(arrivals::set);

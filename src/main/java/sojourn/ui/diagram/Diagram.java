@@ -23,7 +23,7 @@ import sojourn.model.edit.Cells;
 import sojourn.model.edit.Field;
 import sojourn.model.edit.Laws;
 import sojourn.model.edit.MeanTimes;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.model.resolve.Scope;
 import sojourn.ui.common.Job;
 import sojourn.ui.grid.Edits;
@@ -34,13 +34,13 @@ import sojourn.ui.workspace.Workspace;
 /** The view model of the diagram: which action is drawn, around which state, and the move that is being edited. */
 final class Diagram {
     /** A graph, with the tables that it was drawn from. */
-    record Drawn(ActionGraph graph, Moves moves, Laws laws) {}
+    record Drawn(ActionGraph graph, PossibleMoves moves, Laws laws) {}
 
     private final Workspace workspace;
     private final Edits edits;
     private final LawDraft draft = new LawDraft();
     private final ReadOnlyObjectWrapper<@Nullable Drawn> drawn = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<Moves.@Nullable Link> chosen = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<PossibleMoves.@Nullable Link> chosen = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
     private int action;
     private int centre;
@@ -82,7 +82,7 @@ final class Diagram {
     }
 
     private static Drawn draw(Model model, @Nullable Drawn last, int action, int centre) {
-        Moves moves = last != null && last.moves.holdFor(model) ? last.moves : new Moves(model);
+        PossibleMoves moves = last != null && last.moves.holdFor(model) ? last.moves : new PossibleMoves(model);
         Laws laws = new Laws(model, Table.SOJOURN_TIMES);
         return new Drawn(ActionGraph.of(moves, laws, action, centre), moves, laws);
     }
@@ -100,7 +100,7 @@ final class Diagram {
     }
 
     /** Starts editing a move, or stops. */
-    void choose(Moves.@Nullable Link move) {
+    void choose(PossibleMoves.@Nullable Link move) {
         draft.commit();
         refusal.set("");
         chosen.set(move);
@@ -109,13 +109,13 @@ final class Diagram {
 
     private void loadChosen() {
         Drawn now = drawn.get();
-        Moves.Link link = chosen.get();
+        PossibleMoves.Link link = chosen.get();
         if (now == null || link == null) {
             draft.load(null);
             return;
         }
-        boolean drifts =
-                link.kind() == Moves.Kind.JUMP || now.moves.drifts(link.cell().action());
+        boolean drifts = link.kind() == PossibleMoves.Kind.JUMP
+                || now.moves.drifts(link.cell().action());
         Cell move = drifts ? link.cell().with(Table.Column.TO, Cell.ALL) : link.cell();
         draft.load(new LawDraft.Target(
                 move,
@@ -129,17 +129,17 @@ final class Diagram {
     }
 
     /** The chosen move; null if there is none. */
-    Moves.@Nullable Move move() {
+    PossibleMoves.@Nullable Move move() {
         Drawn now = drawn.get();
-        Moves.Link link = chosen.get();
+        PossibleMoves.Link link = chosen.get();
         return now == null || link == null ? null : now.moves.at(link);
     }
 
     /** What is wrong with the transitions out of the chosen one's state; empty if nothing. */
     String rowFault() {
         Drawn now = drawn.get();
-        Moves.Move move = move();
-        return now == null || move == null || move.kind() != Moves.Kind.TRANSITION
+        PossibleMoves.Move move = move();
+        return now == null || move == null || move.kind() != PossibleMoves.Kind.TRANSITION
                 ? ""
                 : now.graph.states().stream()
                         .filter(state -> state.index() == move.cell().from())
@@ -150,18 +150,18 @@ final class Diagram {
 
     /** The chosen transition's probability or the chosen jump's rate, as it was typed; empty if none is chosen. */
     String value() {
-        Moves.Move move = move();
+        PossibleMoves.Move move = move();
         return move == null ? "" : move.typed().text();
     }
 
     /** Sets the chosen transition's probability, or the chosen jump's rate. */
     void setValue(String text) {
-        Moves.Move move = move();
+        PossibleMoves.Move move = move();
         refusal.set("");
         if (move == null || Quantity.typed(text).equals(move.typed())) {
             return;
         }
-        if (move.kind() == Moves.Kind.JUMP) {
+        if (move.kind() == PossibleMoves.Kind.JUMP) {
             set("Edit rate", Field.JUMP_RATE, evaluator -> Typed.amount("a rate", text, evaluator));
             return;
         }
@@ -178,7 +178,7 @@ final class Diagram {
 
     /** The mean time until the chosen jump; empty if it never comes. */
     String meanTime() {
-        Moves.Move move = move();
+        PossibleMoves.Move move = move();
         return move == null || move.typed().equals(Quantity.ZERO)
                 ? ""
                 : MeanTimes.ofRate(move.typed()).text();
@@ -193,7 +193,7 @@ final class Diagram {
 
     boolean interrupts() {
         Drawn now = drawn.get();
-        Moves.Link link = chosen.get();
+        PossibleMoves.Link link = chosen.get();
         return now != null && link != null && now.moves.interrupts(link.cell());
     }
 
@@ -203,7 +203,7 @@ final class Diagram {
 
     /** The settings of an action that agree on a value go on agreeing. */
     private <W> void set(String label, Field<?, W> field, Function<Evaluator, W> read) {
-        Moves.Link link = chosen.get();
+        PossibleMoves.Link link = chosen.get();
         if (link != null) {
             edits.applyOrSay(
                     label,
@@ -222,21 +222,21 @@ final class Diagram {
     void chooseJump(int from, int to) {
         Drawn now = drawn.get();
         if (now != null && from != to) {
-            choose(new Moves.Link(Moves.Kind.JUMP, Cell.move(now.graph.action(), from, to)));
+            choose(new PossibleMoves.Link(PossibleMoves.Kind.JUMP, Cell.move(now.graph.action(), from, to)));
         }
     }
 
     /** Scales the other moves out of the chosen one's state, so that all add up to 1. */
     void balance() {
-        Moves.Link link = Objects.requireNonNull(chosen.get());
+        PossibleMoves.Link link = Objects.requireNonNull(chosen.get());
         Cell move = link.cell();
         edits.apply("Balance probabilities", model -> {
-            Moves moves = new Moves(model);
-            List<Moves.Move> others = moves.from(move.action(), move.from()).stream()
+            PossibleMoves moves = new PossibleMoves(model);
+            List<PossibleMoves.Move> others = moves.from(move.action(), move.from()).stream()
                     .filter(other -> other.cell().to() != move.to())
                     .toList();
             double factor = (1 - moves.at(link).value())
-                    / others.stream().mapToDouble(Moves.Move::value).sum();
+                    / others.stream().mapToDouble(PossibleMoves.Move::value).sum();
             if (!Double.isFinite(factor)) {
                 throw new IllegalArgumentException("no other move leaves this state; add one on the Transitions page");
             }
@@ -259,7 +259,7 @@ final class Diagram {
         return drawn.getReadOnlyProperty();
     }
 
-    ReadOnlyObjectProperty<Moves.@Nullable Link> chosenProperty() {
+    ReadOnlyObjectProperty<PossibleMoves.@Nullable Link> chosenProperty() {
         return chosen.getReadOnlyProperty();
     }
 

@@ -24,7 +24,7 @@ import sojourn.model.Model;
 import sojourn.model.Problem;
 import sojourn.model.Rule;
 import sojourn.model.Table;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.common.NameField;
@@ -41,8 +41,8 @@ final class DiagramPage {
     private final FigureView view = Controls.withId(new FigureView(), "diagram");
     private final ComboBox<String> action =
             Controls.withId(Controls.choice("Action", List.<String>of(), name -> name), "diagram-action");
-    private final ComboBox<Moves.Link> move =
-            Controls.withId(Controls.choice("Move to edit", List.<Moves.Link>of(), this::moveName), "diagram-move");
+    private final ComboBox<PossibleMoves.Link> move = Controls.withId(
+            Controls.choice("Move to edit", List.<PossibleMoves.Link>of(), this::moveName), "diagram-move");
     private final NameField centre;
     private final Label unknown = Controls.withId(Controls.error(), "diagram-unknown");
     private final BooleanProperty isPart = new SimpleBooleanProperty();
@@ -102,7 +102,7 @@ final class DiagramPage {
                 NeedsNames.around(workspace, "diagram", body));
     }
 
-    private String moveName(Moves.Link link) {
+    private String moveName(PossibleMoves.Link link) {
         Diagram.Drawn drawn = diagram.drawnProperty().get();
         return drawn == null ? "" : drawn.graph().name(link);
     }
@@ -145,8 +145,8 @@ final class DiagramPage {
     }
 
     /** A deadline has a table of its own. */
-    private void choose(Moves.Link link) {
-        if (link.kind() == Moves.Kind.DEADLINE) {
+    private void choose(PossibleMoves.Link link) {
+        if (link.kind() == PossibleMoves.Kind.DEADLINE) {
             Model model = workspace.model();
             workspace.goTo(Problem.Place.cells(
                     Table.DEADLINES,
@@ -189,13 +189,13 @@ final class DiagramPage {
             return;
         }
         ActionGraph graph = drawn.graph();
-        Moves.Link chosen = diagram.chosenProperty().get();
+        PossibleMoves.Link chosen = diagram.chosenProperty().get();
         showing = true;
         if (!action.getItems().equals(graph.model().actions())) {
             action.getItems().setAll(graph.model().actions());
         }
         action.getSelectionModel().select(graph.action());
-        List<Moves.Link> cells =
+        List<PossibleMoves.Link> cells =
                 graph.arrows().stream().map(arrow -> arrow.move().link()).toList();
         if (!move.getItems().equals(cells)) {
             move.getItems().setAll(cells);

@@ -15,7 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.ui.common.Controls;
 import sojourn.ui.common.Layouts;
 import sojourn.ui.grid.Leaving;
@@ -51,7 +51,7 @@ final class MovePanel extends VBox {
         Controls.helped(ends, "The jump ends the action at once, as a breakdown does.");
         ends.setOnAction(event -> diagram.setInterrupts(ends.isSelected()));
         ObservableValue<Boolean> isJump = diagram.chosenProperty()
-                .map(link -> link.kind() == Moves.Kind.JUMP)
+                .map(link -> link.kind() == PossibleMoves.Kind.JUMP)
                 .orElse(false);
         getChildren()
                 .addAll(
@@ -93,7 +93,7 @@ final class MovePanel extends VBox {
 
     private void show() {
         Diagram.Drawn drawn = diagram.drawnProperty().get();
-        Moves.Move move = diagram.move();
+        PossibleMoves.Move move = diagram.move();
         title.setText(
                 drawn == null || move == null
                         ? ""

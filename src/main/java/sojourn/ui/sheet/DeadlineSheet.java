@@ -17,8 +17,8 @@ import sojourn.model.edit.Cell;
 import sojourn.model.edit.Cells;
 import sojourn.model.edit.Evaluators;
 import sojourn.model.edit.Field;
-import sojourn.model.edit.Moves;
 import sojourn.model.edit.ParameterEdits;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.model.edit.Selectors;
 import sojourn.model.resolve.Axes;
 import sojourn.model.resolve.Axis;
@@ -37,7 +37,7 @@ public final class DeadlineSheet extends StateSheet {
     private final Cells<Quantity> after;
     private final Cells<String> ends;
     private final Cells<LawSpec> laws;
-    private final Moves moves;
+    private final PossibleMoves moves;
     private final Scope scope;
     private final int firstForgetful;
 
@@ -48,7 +48,7 @@ public final class DeadlineSheet extends StateSheet {
         after = Cells.of(model, Field.AFTER);
         ends = after.other(Field.ENDS_IN);
         laws = after.other(Field.law(Table.SOJOURN_TIMES));
-        moves = new Moves(model);
+        moves = new PossibleMoves(model);
         scope = new Scope(model, after.axes());
         firstForgetful = IntStream.range(0, Math.min(rows(), MOST_SEARCHED))
                 .filter(this::forgets)
@@ -73,7 +73,7 @@ public final class DeadlineSheet extends StateSheet {
                                 .filter(deadline -> deadline.cell().to() == state)
                                 .isPresent()
                         && moves.from(each, state).stream()
-                                .filter(Moves.Move::isPossible)
+                                .filter(PossibleMoves.Move::isPossible)
                                 .map(move -> laws.at(move.cell()))
                                 .anyMatch(law -> law != null && !law.type().equals(Family.EXPONENTIAL.key())));
     }

@@ -15,8 +15,8 @@ import sojourn.model.edit.Cell;
 import sojourn.model.edit.Cells;
 import sojourn.model.edit.Field;
 import sojourn.model.edit.MeanTimes;
-import sojourn.model.edit.Moves;
 import sojourn.model.edit.ParameterEdits;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.model.edit.Selectors;
 import sojourn.ui.grid.Entry;
 import sojourn.ui.grid.Input;
@@ -40,7 +40,7 @@ public final class DriftSheet extends QuantitySheet {
     private final Shown shown;
     private final Cells<Quantity> cells;
     private final Cells<Boolean> interrupts;
-    private final Moves moves;
+    private final PossibleMoves moves;
     private final double width;
     private final double scale;
 
@@ -52,7 +52,7 @@ public final class DriftSheet extends QuantitySheet {
         Field<Jump, Quantity> field = shown == Shown.PAID ? Field.ON_JUMP : Field.JUMP_RATE;
         cells = Cells.of(model, field);
         interrupts = cells.other(Field.INTERRUPTS);
-        moves = new Moves(model);
+        moves = new PossibleMoves(model);
         width = Math.max(6.5, widthFor(model.states()));
         scale = scaleOf(
                 model.rules(Table.DRIFT).stream().map(rule -> field.read().apply(rule.value())));
@@ -63,7 +63,7 @@ public final class DriftSheet extends QuantitySheet {
         return action;
     }
 
-    public Moves moves() {
+    public PossibleMoves moves() {
         return moves;
     }
 
@@ -128,7 +128,7 @@ public final class DriftSheet extends QuantitySheet {
         double[] leaving = ActionChoices.of(model())
                 .members(action)
                 .mapToDouble(each -> moves.jumps(each, row).stream()
-                        .mapToDouble(Moves.Move::value)
+                        .mapToDouble(PossibleMoves.Move::value)
                         .sum())
                 .distinct()
                 .toArray();

@@ -19,7 +19,7 @@ import sojourn.model.edit.ActionChoices;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Cells;
 import sojourn.model.edit.Field;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.model.edit.Probabilities;
 import sojourn.model.edit.Recognition;
 import sojourn.model.edit.Selectors;
@@ -53,7 +53,7 @@ public final class ProbabilitySheet extends QuantitySheet {
         cells = Cells.of(model, Field.probability(table));
         forbidden = cells.other(Field.FORBIDDEN);
         if (table == Table.TRANSITIONS && !model.rules(Table.DRIFT).isEmpty()) {
-            Moves moves = new Moves(model);
+            PossibleMoves moves = new PossibleMoves(model);
             ActionChoices.of(model).members(action).filter(moves::drifts).forEach(drifting::set);
         }
         down = down(table);

@@ -6,14 +6,14 @@ import sojourn.model.LawSpec;
 import sojourn.model.Model;
 import sojourn.model.Table;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 
 /** Makes the sheet of each version of a model, and lists the moves again only when they may have changed. */
 final class LawLayout implements Function<Model, LawSheet> {
     private final Table<LawSpec> table;
     private final LawRows.Filter filter;
     private final boolean byAction;
-    private @Nullable Moves moves;
+    private @Nullable PossibleMoves moves;
     private @Nullable LawRows rows;
 
     /** @param byAction whether sojourn times have a row for each action, rather than for each move */
@@ -27,7 +27,7 @@ final class LawLayout implements Function<Model, LawSheet> {
     public synchronized LawSheet apply(Model model) {
         Laws laws = new Laws(model, table);
         if (moves == null || !moves.holdFor(model)) {
-            moves = new Moves(model);
+            moves = new PossibleMoves(model);
             rows = null;
         }
         if (table == Table.READINGS) {

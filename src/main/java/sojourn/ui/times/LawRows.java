@@ -17,7 +17,7 @@ import sojourn.model.Table;
 import sojourn.model.edit.ActionChoices;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.model.edit.Selectors;
 import sojourn.model.resolve.Axes;
 import sojourn.model.resolve.Axis;
@@ -60,7 +60,7 @@ record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
     }
 
     /** The settings of an action share a state's rows, unless their moves or their written laws differ there. */
-    static LawRows ofMoves(Moves moves, Laws laws, Filter filter) {
+    static LawRows ofMoves(PossibleMoves moves, Laws laws, Filter filter) {
         List<Cell> cells = new ArrayList<>();
         DoubleArrayList chances = new DoubleArrayList();
         ActionChoices choices = ActionChoices.of(laws.cells().model());
@@ -71,12 +71,12 @@ record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
                 if (cells.size() >= MOST) {
                     return new LawRows(cells, chances.toArray(), true);
                 }
-                List<List<Moves.Move>> each = Arrays.stream(actions)
+                List<List<PossibleMoves.Move>> each = Arrays.stream(actions)
                         .mapToObj(action -> moves.timed(action, from))
                         .toList();
                 boolean shared = each.size() == 1 || areAlike(each, choice, laws);
                 for (int i = 0; i < (shared ? 1 : each.size()); i++) {
-                    for (Moves.Move move : each.get(i)) {
+                    for (PossibleMoves.Move move : each.get(i)) {
                         cells.add(shared ? move.cell().with(Table.Column.ACTION, choice) : move.cell());
                         chances.add(
                                 shared && each.size() > 1
@@ -89,7 +89,7 @@ record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
         return new LawRows(cells, chances.toArray(), false);
     }
 
-    private static boolean areAlike(List<List<Moves.Move>> each, int choice, Laws laws) {
+    private static boolean areAlike(List<List<PossibleMoves.Move>> each, int choice, Laws laws) {
         return each.stream()
                         .map(row -> row.stream()
                                 .map(move -> Arrays.asList(
@@ -101,11 +101,11 @@ record LawRows(List<Cell> cells, double[] chances, boolean isCutOff) {
                 == 1;
     }
 
-    private static double sharedChance(List<List<Moves.Move>> each, int to) {
+    private static double sharedChance(List<List<PossibleMoves.Move>> each, int to) {
         double[] chances = each.stream()
                 .flatMap(List::stream)
                 .filter(move -> move.cell().to() == to)
-                .mapToDouble(Moves.Move::value)
+                .mapToDouble(PossibleMoves.Move::value)
                 .distinct()
                 .toArray();
         return chances.length == 1 ? chances[0] : Double.NaN;

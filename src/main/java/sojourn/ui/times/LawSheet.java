@@ -30,8 +30,8 @@ import sojourn.model.edit.Cells;
 import sojourn.model.edit.Field;
 import sojourn.model.edit.LawText;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
 import sojourn.model.edit.ParameterEdits;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.model.resolve.Axes;
 import sojourn.model.resolve.Axis;
 import sojourn.ui.grid.Entry;
@@ -58,7 +58,7 @@ final class LawSheet implements Sheet {
     /** The rows that stand for several moves with different laws. */
     private final BitSet mixed = new BitSet();
 
-    LawSheet(Laws laws, LawRows rows, Moves moves) {
+    LawSheet(Laws laws, LawRows rows, PossibleMoves moves) {
         this.laws = laws;
         this.rows = rows;
         specs = new LawSpec[rows()];

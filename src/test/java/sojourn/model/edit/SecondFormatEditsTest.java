@@ -43,7 +43,7 @@ class SecondFormatEditsTest {
 
     /** Every number of the model's moves, without a name. */
     private static List<Object> numbers(Model model) {
-        Moves moves = new Moves(model);
+        PossibleMoves moves = new PossibleMoves(model);
         Laws laws = new Laws(model, Table.SOJOURN_TIMES);
         Cells<Quantity> last = Cells.of(model, Field.FINAL_REWARD);
         List<Object> all = new ArrayList<>();
@@ -94,7 +94,7 @@ class SecondFormatEditsTest {
     void aCopyOfAnActionHasItsSettings() {
         Model longer = NameList.ACTIONS.duplicate(PRESS, 0);
         assertThat(longer.actions()).containsExactly("run 3", "run 7", "run copy 3", "run copy 7", "wait");
-        Moves moves = new Moves(longer);
+        PossibleMoves moves = new PossibleMoves(longer);
         assertThat(IntStream.range(0, 5).filter(action -> moves.interrupts(Cell.move(action, 4, 5))))
                 .containsExactly(1, 3);
     }

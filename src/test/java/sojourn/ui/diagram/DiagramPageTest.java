@@ -15,7 +15,7 @@ import sojourn.model.Model;
 import sojourn.model.Table;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.ui.WindowTest;
 import sojourn.ui.figure.FigureView;
 import sojourn.ui.workspace.PageId;
@@ -68,7 +68,7 @@ class DiagramPageTest extends WindowTest {
         clickOn("#move-balance");
         settle();
 
-        assertThat(new Moves(workspace.model()).from(0, 2))
+        assertThat(new PossibleMoves(workspace.model()).from(0, 2))
                 .extracting(one -> one.typed().text())
                 .containsExactly("0.25", "3/4");
         Laws laws = new Laws(workspace.model(), Table.SOJOURN_TIMES);
@@ -105,8 +105,8 @@ class DiagramPageTest extends WindowTest {
         assertThat(lookup("#move-rate").queryTextInputControl().getText()).isEqualTo("1/50");
         clickOn("#move-ends");
         settle();
-        Moves moves = new Moves(workspace.model());
-        assertThat(moves.jumps(1, 0)).extracting(Moves.Move::value).containsExactly(0.02);
+        PossibleMoves moves = new PossibleMoves(workspace.model());
+        assertThat(moves.jumps(1, 0)).extracting(PossibleMoves.Move::value).containsExactly(0.02);
         assertThat(moves.interrupts(Cell.move(1, 0, 1))).isTrue();
     }
 }

@@ -15,7 +15,7 @@ import sojourn.model.Table;
 import sojourn.model.edit.ActionChoices;
 import sojourn.model.edit.Cell;
 import sojourn.model.edit.Laws;
-import sojourn.model.edit.Moves;
+import sojourn.model.edit.PossibleMoves;
 import sojourn.ui.grid.Entry;
 import sojourn.ui.grid.Input;
 import sojourn.ui.grid.Range;
@@ -70,7 +70,8 @@ class SecondFormatSheetsTest {
     @Test
     void thePlotFollowsTheClosedFormOfTwoStagesOfWear() {
         Model model = typed(rates(typed(rates(MACHINE), 0, 1, "0.5")), 1, 2, "0.5");
-        List<? extends List<?>> rows = DriftPlot.of(new Moves(model), new Laws(model, Table.SOJOURN_TIMES), RUN, 0)
+        List<? extends List<?>> rows = DriftPlot.of(
+                        new PossibleMoves(model), new Laws(model, Table.SOJOURN_TIMES), RUN, 0)
                 .data()
                 .rows();
         assertThat(rows)

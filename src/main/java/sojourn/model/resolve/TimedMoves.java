@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param lawOf for each entry of {@code transitions}, the number of its law; -1 where that is missing or bad
  * @param accrued for each state left, what a drift is expected to pay on the way; empty without a drift
  */
-record Moves(
+record TimedMoves(
         SparseRows transitions,
         int[] lawOf,
         double[] accrued,
@@ -28,8 +28,8 @@ record Moves(
             rows.endRow();
         }
 
-        Moves build(double[] accrued, MoveProcess process) {
-            return new Moves(rows.build(), lawOf.toArray(), accrued, process);
+        TimedMoves build(double[] accrued, MoveProcess process) {
+            return new TimedMoves(rows.build(), lawOf.toArray(), accrued, process);
         }
     }
 }

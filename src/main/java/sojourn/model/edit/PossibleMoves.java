@@ -19,7 +19,7 @@ import sojourn.model.resolve.Axis;
 import sojourn.model.resolve.Scope;
 
 /** The moves that a model's transitions, drift and deadlines allow, worked out row by row. The model may be unfinished. Any thread may ask. */
-public final class Moves {
+public final class PossibleMoves {
     /** The table that a move comes from. */
     public enum Kind {
         TRANSITION,
@@ -61,7 +61,7 @@ public final class Moves {
     private final Map<Integer, Boolean> drifting = new ConcurrentHashMap<>();
 
     /** @throws BadInputException if the model has too many states to go through */
-    public Moves(Model model) {
+    public PossibleMoves(Model model) {
         if (model.states().count() > Limits.STATES) {
             throw new BadInputException("The model has more than " + Limits.STATES + " states.");
         }
