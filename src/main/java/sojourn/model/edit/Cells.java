@@ -190,8 +190,14 @@ public final class Cells<W> {
 
     private <V> Model put(Field<V, W> typed, List<Rule<W>> changes) {
         List<@Nullable Rule<V>> edited = new ArrayList<>(model.rules(typed.table()));
+        Map<Rule<Boolean>, Integer> lacking = new HashMap<>();
+        for (int rule = 0; rule < rules.size(); rule++) {
+            if (values.apply(rule) == null) {
+                lacking.put(rules.get(rule).withValue(true), rule);
+            }
+        }
         for (Rule<W> change : changes) {
-            put(typed, change, edited);
+            put(typed, change, lacking.getOrDefault(change.withValue(true), -1), edited);
         }
         List<Rule<V>> kept = edited.stream().filter(Objects::nonNull).toList();
         return kept.equals(rules)
@@ -199,7 +205,8 @@ public final class Cells<W> {
                 : model.toBuilder().rules(typed.table(), kept).build();
     }
 
-    private <V> void put(Field<V, W> typed, Rule<W> change, List<@Nullable Rule<V>> edited) {
+    /** @param twin the last rule for the very same cells that sets only other values, or -1. It takes this one too, if it can have the last word. */
+    private <V> void put(Field<V, W> typed, Rule<W> change, int twin, List<@Nullable Rule<V>> edited) {
         Region region = region(change);
         int[] met = Arrays.stream(reaching(enclosing(change)))
                 .filter(rule -> region(rule).overlaps(region))
@@ -222,6 +229,8 @@ public final class Cells<W> {
         }
         if (last != beneath && region(last).covers(region)) {
             edited.set(last, typed.change(model.rules(typed.table()).get(last), change.value()));
+        } else if (twin > beneath) {
+            edited.set(twin, typed.change(model.rules(typed.table()).get(twin), change.value()));
         } else {
             edited.add(typed.rule(change));
         }

@@ -19,6 +19,7 @@ import sojourn.io.posmdp.PosmdpWriter;
 import sojourn.law.Law;
 import sojourn.model.Deadline;
 import sojourn.model.Evaluator;
+import sojourn.model.Jump;
 import sojourn.model.Model;
 import sojourn.model.ModelBuilder;
 import sojourn.model.Quantity;
@@ -216,5 +217,28 @@ class SecondFormatEditsTest {
     @Test
     void aYearMeansNothingWithoutAUnit() {
         assertThatThrownBy(() -> Periods.inModelUnits("year", PRESS)).hasMessageContaining("set the time unit first");
+    }
+
+    @Test
+    void aSecondValueForTheSameCellsJoinsTheirRuleUnlessALaterOneWouldOverrideIt() {
+        Model joined =
+                Cells.of(PRESS, Field.JUMP_RATE).put(List.of(Rule.move("run 7", "2/true", "2/bent", Quantity.of(2))));
+        assertThat(joined.rules(Table.DRIFT))
+                .hasSize(2)
+                .last()
+                .extracting(Rule::value)
+                .isEqualTo(new Jump(Quantity.of(2), true, null));
+
+        Model reversed = PRESS.toBuilder()
+                .rules(
+                        Table.DRIFT,
+                        List.of(
+                                PRESS.rules(Table.DRIFT).get(1),
+                                PRESS.rules(Table.DRIFT).get(0)))
+                .build();
+        Model added = Cells.of(reversed, Field.JUMP_RATE)
+                .put(List.of(Rule.move("run 7", "2/true", "2/bent", Quantity.of(2))));
+        assertThat(added.rules(Table.DRIFT)).hasSize(3);
+        assertThat(numbers(added)).isEqualTo(numbers(joined));
     }
 }
