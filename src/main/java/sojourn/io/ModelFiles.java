@@ -137,6 +137,9 @@ public final class ModelFiles {
             caveats.addAll(
                     format == ModelFormat.POMDP ? PomdpWriter.write(pomdp, out) : PomdpxWriter.write(pomdp, out));
         });
+        if (!model.decisionRules().isEmpty()) {
+            caveats.add("The model's saved rules are left out, since only a .posmdp file can hold them.");
+        }
         return caveats;
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import sojourn.Models;
+import sojourn.model.DecisionRule;
 import sojourn.model.Model;
 import sojourn.model.Quantity;
 import sojourn.policy.Policy;
@@ -100,5 +101,16 @@ class Version2ExportTest {
                 .discountRate(Quantity.of(1e-4))
                 .build();
         assertThat(1e-4 * exported(discounted, ModelFormat.POMDP, 1)).isCloseTo(0.43379, withinPercentage(0.2));
+    }
+
+    @Test
+    void savedRulesAreNotDroppedInSilence() {
+        DecisionRule rule =
+                new DecisionRule("Keep looking", List.of(), List.of(new DecisionRule.Step("look", 1, List.of(), 0)));
+        Path file = folder.resolve("model.pomdp");
+        assertThat(ModelFiles.export(
+                        GUESS.toBuilder().decisionRules(List.of(rule)).build(), file, ModelFormat.POMDP))
+                .anyMatch(said -> said.contains("saved rules"));
+        assertThat(ModelFiles.export(GUESS, file, ModelFormat.POMDP)).noneMatch(said -> said.contains("saved rules"));
     }
 }
