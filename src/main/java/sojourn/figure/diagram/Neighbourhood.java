@@ -57,7 +57,7 @@ public record Neighbourhood(List<Integer> states, List<Move> moves, int centre) 
                     .sorted(LIKELIEST_FIRST)
                     .limit(MOST_ONWARD)
                     .toList();
-            // PossibleMoves among the neighbours themselves would stretch the picture into a long chain.
+            // Moves among the neighbours themselves would stretch the picture into a long chain.
             for (Move move : onward) {
                 if (moves.size() < MOST_MOVES
                         && (move.cell().to() == from

@@ -284,9 +284,12 @@ public final class JsonInput {
         commasAreDecimal = true;
     }
 
+    public boolean isNumber() throws IOException {
+        return parser.currentToken().isNumeric() && Double.isFinite(parser.getDoubleValue());
+    }
+
     public double number() throws IOException {
-        boolean isNumber = parser.currentToken().isNumeric() && Double.isFinite(parser.getDoubleValue());
-        return expect(isNumber, "a finite number") ? parser.getDoubleValue() : 0;
+        return expect(isNumber(), "a finite number") ? parser.getDoubleValue() : 0;
     }
 
     public int wholeNumber() throws IOException {

@@ -156,11 +156,11 @@ public final class PosmdpReader {
         return settings;
     }
 
-    /** A text is reported and left out, since a stand-in would make an action that nobody wrote. */
+    /** Anything but a number is reported and left out, since a stand-in would make an action that nobody wrote. */
     private @Nullable Double settingValue() throws IOException {
-        boolean isText = in.isText();
+        boolean isNumber = in.isNumber();
         double value = in.number();
-        return isText ? null : value;
+        return isNumber ? value : null;
     }
 
     private Map<String, String> colours() throws IOException {

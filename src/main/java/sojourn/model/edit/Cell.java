@@ -31,7 +31,7 @@ public record Cell(int action, int from, int to, int observation) {
     }
 
     private static int index(Axis axis, String name) {
-        return name.equals(Rule.ANY) ? ALL : axis.indexOf(name);
+        return name.equals(Rule.ANY) ? ALL : axis.select(name).base();
     }
 
     public int along(Table.Column column) {

@@ -45,7 +45,7 @@ public record ActionTables(
                 transitions.column(), transitions.start()[from], transitions.start()[from + 1], to);
     }
 
-    /** These tables for a model whose states are copies of this one's. TimedMoves still end in the states of the same numbers. */
+    /** These tables for a model whose states are copies of this one's. Moves still end in the states of the same numbers. */
     ActionTables copiedFrom(int[] original) {
         int[] entries = Arrays.stream(original).flatMap(transitions::entries).toArray();
         return new ActionTables(

@@ -3,9 +3,13 @@ package sojourn.model.resolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import sojourn.law.Law;
+import sojourn.model.Actions;
 import sojourn.model.Evaluator;
 import sojourn.model.LawSpec;
 import sojourn.model.Problem;
@@ -19,6 +23,7 @@ final class TimeRules {
     private final Map<Law, Integer> numbers = new HashMap<>();
     private final Map<LawSpec, Integer> constantLaws = new HashMap<>();
     private final CellValues<Integer> times;
+    private final Set<List<Integer>> reported = new HashSet<>();
 
     TimeRules(Scope scope, Problems problems) {
         axes = scope.axes();
@@ -58,13 +63,32 @@ final class TimeRules {
     int of(int action, int from, int to) {
         int rule = times.ruleAt(action, from, to);
         if (rule < 0) {
-            problems.add(() -> new Problem(
-                    Problem.Kind.MISSING_LAW,
-                    Places.of(axes, Table.SOJOURN_TIMES, action, from, to),
-                    "this move is possible but has no law"));
+            reportMissing(action, from, to);
         }
         Integer law = times.of(rule, action, from);
         return law == null ? -1 : law;
+    }
+
+    /** A move that has a law under none of its action's settings is one problem, however many those are. */
+    private void reportMissing(int action, int from, int to) {
+        Actions actions = axes.actionList();
+        int declared = actions.declaredOf(action);
+        boolean isGeneral = !problems.isFull()
+                && actions.settingOf(action) != null
+                && IntStream.range(actions.firstOf(declared), actions.firstOf(declared + 1))
+                        .allMatch(other -> times.ruleAt(other, from, to) < 0);
+        if (!isGeneral || reported.add(List.of(declared, from, to))) {
+            problems.add(() -> new Problem(
+                    Problem.Kind.MISSING_LAW,
+                    Problem.Place.cells(
+                            Table.SOJOURN_TIMES,
+                            isGeneral
+                                    ? actions.declared().get(declared)
+                                    : actions.names().get(action),
+                            axes.states().name(from),
+                            axes.states().name(to)),
+                    "this move is possible but has no law"));
+        }
     }
 
     /** The number of the law of a drift's planned length, which must be the same for all its ends; or else -1. */

@@ -131,7 +131,12 @@ final class LawSheet implements Sheet {
                         ? laws.cells().ruleAt(cell(row)) == place.rule()
                         : ActionChoices.of(model())
                                         .members(cell(row).action())
-                                        .anyMatch(action -> fits(place.action(), axes.actions(), action))
+                                        .anyMatch(action -> fits(place.action(), axes.actions(), action)
+                                                || place.action()
+                                                        .equals(axes.actionList()
+                                                                .declared()
+                                                                .get(axes.actionList()
+                                                                        .declaredOf(action))))
                                 && fits(place.from(), axes.states(), cell(row).from())
                                 && fits(place.to(), axes.states(), cell(row).to()))
                 .findFirst();

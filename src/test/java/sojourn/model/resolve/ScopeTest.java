@@ -8,13 +8,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sojourn.Models;
 import sojourn.dynamics.Dynamics;
+import sojourn.io.posmdp.PosmdpReader;
 import sojourn.model.Evaluator;
 import sojourn.model.Model;
 import sojourn.model.Problem;
 import sojourn.model.Quantity;
 import sojourn.model.check.Resolution;
+import sojourn.model.edit.Fix;
 
 /** Settings, state variables, steps and the elapsed time, in the rules of every table. */
 class ScopeTest {
@@ -127,6 +130,32 @@ class ScopeTest {
             """)
     void whatIsWrongIsSaidWithItsPlace(String keys, String problem) {
         assertThat(problems(model(STAYS + TIMED + keys + ","))).anyMatch(said -> said.contains(problem));
+    }
+
+    @Test
+    void aLawThatEverySettingLacksIsOneProblemThatOneFixMends() {
+        String others =
+                "'sojournTimes': [{'action': 'rest', 'law': %1$s}, {'action': 'fly', 'law': %1$s}, {'action': 'run 3', 'from': '0/calm', 'law': %1$s}], "
+                        .formatted("{'type': 'fixed', 'value': 1}");
+        Model model = model(STAYS + others);
+        assertThat(problems(model))
+                .hasSize(8)
+                .contains(
+                        "sojournTimes, run 7.5 from 0/calm to 0/calm: this move is possible but has no law",
+                        "sojournTimes, run from 0/wild to 0/wild: this move is possible but has no law");
+        Problem general = Resolution.of(model).problems().get(0);
+        assertThat(problems(Fix.of(model, general).orElseThrow().change().apply(model)))
+                .hasSize(7)
+                .noneMatch(said -> said.contains("0/wild to 0/wild") && said.contains("from 0/"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "'x'", "true", "[4]", "1e999"})
+    void aSettingThatIsNoNumberMakesNoAction(String value) {
+        PosmdpReader.Attempt read =
+                PosmdpReader.attempt(Models.text(AGEING.replace("7.5", value) + "'name': 'ageing'"));
+        assertThat(read.errors()).anyMatch(said -> said.contains("expected a finite number"));
+        assertThat(read.model().actions()).containsExactly("rest", "run 3", "fly");
     }
 
     @Test
