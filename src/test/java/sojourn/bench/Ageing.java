@@ -27,8 +27,22 @@ final class Ageing {
 
     private Ageing() {}
 
+    /** The same machine, but of any age at the start, and perhaps worn. */
+    static Model fleet(int ages) {
+        return machine(ages).toBuilder()
+                .name("fleet")
+                .rules(
+                        Table.START,
+                        List.of(
+                                Rule.state("*/good", of(0.7 / ages)),
+                                Rule.state("*/fair", of(0.2 / ages)),
+                                Rule.state("*/poor", of(0.1 / ages))))
+                .build();
+    }
+
     static Model machine(int ages) {
         ModelBuilder model = Model.builder()
+                .name("ageing")
                 .states(StateSpace.of(List.of(
                         new StateSpace.Variable(
                                 "age",

@@ -39,12 +39,15 @@ public final class GapBenchmark {
         compare(other, Path.of(arguments[1], "benchmarks/cheng.D5-1.pomdp"), 3);
         Path folder = Files.createTempDirectory("sojourn-bench");
         Model ageing = Ageing.machine(200);
+        Model fleet = Ageing.fleet(400);
         for (Model model : List.of(
                 ageing,
                 ageing.toBuilder().horizon(50).build(),
-                ageing.toBuilder().horizon(200).build())) {
+                ageing.toBuilder().horizon(200).build(),
+                fleet,
+                fleet.toBuilder().horizon(50).build())) {
             Path file =
-                    folder.resolve(model.horizon() == null ? "ageing.posmdp" : "ageing-" + model.horizon() + ".posmdp");
+                    folder.resolve(model.name() + (model.horizon() == null ? "" : "-" + model.horizon()) + ".posmdp");
             ModelFiles.write(model, file);
             compare(other, file, 10);
             Files.delete(file);
