@@ -16,7 +16,7 @@ import sojourn.ui.workspace.Workspace;
  */
 final class Thumbnails {
     static final Settings QUICK = Settings.builder()
-            .gap(0.01)
+            .gap(0.003)
             .iterations(30)
             .threads(1)
             .backend(Settings.Backend.CPU)
