@@ -236,10 +236,10 @@ public final class Tuning {
     /** It gets more still if so much work in all, about 15 s on two cores, is likely to make it narrow. */
     public static final double WORK_FOR_A_WIDE_GAP = 2e10;
 
-    /** Where the bounds compete, the one that gains faster gets at least this many times the other's work. */
+    /** Where the bounds compete, the one that gains faster gets this many times the other's work. */
     public static final double LEAST_SHARE = 1.5;
 
-    /** It gets the cube root of its lead if that is more, but at most this, since gains come in bursts. */
+    /** The upper bound gets the cube root of its lead if that is more, but at most this, since a policy may leap after a lull. */
     public static final double MOST_SHARE = 5;
 
     /** Of two kinds of upper bound, the better gets once more the other's share for each so much work, since early leads mislead. */

@@ -31,7 +31,9 @@ public final class Scheduler {
     private final DoubleConsumer report;
 
     private double residual;
-    private int evaluationInterval = Tuning.ITERATIONS_BETWEEN_EVALUATIONS;
+    /** How many times the usual interval between evaluations has been doubled, because they did not pay. */
+    private int idleEvaluations;
+
     private int sinceEvaluation;
     private double valueAfterEvaluation = Double.POSITIVE_INFINITY;
     private double workAfterEvaluation;
@@ -128,15 +130,19 @@ public final class Scheduler {
 
     private boolean isEvaluationDue(Method.State state) {
         boolean searches = state == Method.State.SEARCHING;
+        // One iteration of a search, or of many observed values, already changes the plans as much as several small
+        // ones.
+        int usual = searches || context.wantedBeliefs() > Tuning.DEFAULT_BELIEFS
+                ? 1
+                : Tuning.ITERATIONS_BETWEEN_EVALUATIONS;
         return (searches || context.isAccelerated())
                 && !context.hasHorizon()
                 && state != Method.State.CONVERGED
-                && (++sinceEvaluation >= evaluationInterval
+                && (++sinceEvaluation >= (long) usual << idleEvaluations
                         || (searches
                                 && budget.work() - workAfterEvaluation
                                         > Tuning.WORK_BETWEEN_EVALUATIONS * workOfEvaluation)
-                        || (state == Method.State.NEARLY_CONVERGED
-                                && evaluationInterval == Tuning.ITERATIONS_BETWEEN_EVALUATIONS))
+                        || (state == Method.State.NEARLY_CONVERGED && idleEvaluations == 0))
                 && !Controller.isTooLarge(lower.vectors(0));
     }
 
@@ -163,7 +169,7 @@ public final class Scheduler {
                 ? gain * (work - workAfterEvaluation)
                         > Math.max(0, value - valueAfterEvaluation) * (budget.work() - work)
                 : holds;
-        evaluationInterval = pays ? Tuning.ITERATIONS_BETWEEN_EVALUATIONS : Math.min(1 << 20, 2 * evaluationInterval);
+        idleEvaluations = pays ? 0 : Math.min(Integer.SIZE, idleEvaluations + 1);
         sinceEvaluation = 0;
         valueAfterEvaluation = value + gain;
         workAfterEvaluation = budget.work();

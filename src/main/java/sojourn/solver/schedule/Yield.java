@@ -49,10 +49,15 @@ final class Yield {
                                 / (works.get(step + 1) - works.get(step));
     }
 
-    /** Whether this is to go before another. The one that gains faster gets more work, and the more so the greater its lead. */
-    boolean goesBefore(Yield other) {
-        double lead = (rate() + Double.MIN_NORMAL) / (other.rate() + Double.MIN_NORMAL);
-        double share = Math.max(Tuning.LEAST_SHARE, Math.min(Tuning.MOST_SHARE, Math.cbrt(Math.max(lead, 1 / lead))));
-        return work() <= other.work() * (lead > 1 ? share : 1 / share);
+    /**
+     * Whether this, the upper bound's, is to go before the lower bound's. The one that gains faster gets more work. Only the
+     * upper one gets more for a greater lead, since a policy's gains come in leaps, after which there is little left to gain.
+     */
+    boolean goesBefore(Yield lower) {
+        double lead = (rate() + Double.MIN_NORMAL) / (lower.rate() + Double.MIN_NORMAL);
+        double share = lead > 1
+                ? Math.max(Tuning.LEAST_SHARE, Math.min(Tuning.MOST_SHARE, Math.cbrt(lead)))
+                : 1 / Tuning.LEAST_SHARE;
+        return work() <= share * lower.work();
     }
 }
