@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sojourn.backup.DistinctPlaces;
 import sojourn.backup.MarkovRewardProcess;
 import sojourn.backup.cpu.Linker;
 import sojourn.dynamics.Belief;
@@ -152,14 +154,21 @@ public final class Controller {
                 old.observed(), old.action(), Arrays.copyOfRange(values, firstEntry[node], firstEntry[node + 1]));
     }
 
-    /** The nodes that one can go on with. */
-    IntStream successors(int node) {
-        BitSet targets = new BitSet();
-        rows.subList(firstEntry[node], firstEntry[node + 1]).forEach(row -> {
-            for (int entry : row.targets()) {
-                targets.set(owner[entry]);
+    /** For each node, those that it can go on with. */
+    int[][] successors() {
+        int[][] successors = new int[vectors.size()][];
+        List<DistinctPlaces> scratch = Stream.generate(DistinctPlaces::new)
+                .limit(context.pool().size())
+                .toList();
+        context.pool().run(successors.length, (worker, node) -> {
+            context.budget().check();
+            for (MarkovRewardProcess.Row row : rows.subList(firstEntry[node], firstEntry[node + 1])) {
+                for (int entry : row.targets()) {
+                    scratch.get(worker).add(owner[entry]);
+                }
             }
+            successors[node] = scratch.get(worker).take();
         });
-        return targets.stream();
+        return successors;
     }
 }

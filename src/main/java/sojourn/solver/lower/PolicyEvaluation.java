@@ -28,6 +28,7 @@ public final class PolicyEvaluation {
     private final Controller controller;
     private final List<AlphaVector> vectors;
     private final Map<AlphaVector, Integer> numbers = new LinkedHashMap<>();
+    private int[][] successors = new int[0][];
     private int sweeps;
 
     public PolicyEvaluation(SolveContext context, BeliefValues values) {
@@ -49,8 +50,7 @@ public final class PolicyEvaluation {
 
     /** The vectors that a node's plan goes on with: those of other nodes, and any that kept their values. */
     public List<AlphaVector> successors(AlphaVector node) {
-        return controller
-                .successors(Objects.requireNonNull(numbers.get(node)))
+        return Arrays.stream(successors[Objects.requireNonNull(numbers.get(node))])
                 .mapToObj(vectors::get)
                 .toList();
     }
@@ -76,6 +76,7 @@ public final class PolicyEvaluation {
                 entry -> masked.get(entry)
                         ? Double.NEGATIVE_INFINITY
                         : values[entry] - excess * context.effectiveHorizon());
+        successors = controller.successors();
         for (int node = 0; node < vectors.size(); node++) {
             if (!controller.keepsItsValues(node)) {
                 vectors.set(node, controller.vector(node, values));

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import sojourn.policy.AlphaVector;
+import sojourn.policy.VectorSet;
 import sojourn.solver.core.Budget;
 import sojourn.solver.core.Root;
 import sojourn.solver.core.SolveContext;
@@ -157,13 +158,10 @@ public final class Scheduler {
         PolicyEvaluation controller = new PolicyEvaluation(context, old);
         List<AlphaVector> found = controller.evaluate(lower.nodes(), accuracy);
         lower.add(found, controller);
+        VectorSet own = new VectorSet(context.dynamics().observedCount(), found);
         // A controller that earns less than the vectors it came from does not show how far they can rise.
-        boolean holds = Root.expectation(context.roots(), (belief, stage) -> BeliefValues.highest(belief, found))
-                >= value - tolerance;
-        method.evaluated(
-                holds && !searches
-                        ? old.largestGain(i -> lower.at(old.beliefs().get(i), 0))
-                        : Double.POSITIVE_INFINITY);
+        boolean holds = Root.expectation(context.roots(), (belief, stage) -> own.value(belief)) >= value - tolerance;
+        method.evaluated(holds && !searches ? old.largestGain(lower.values(0)::value) : Double.POSITIVE_INFINITY);
         double gain = lower.atStart() - value;
         boolean pays = searches
                 ? gain * (work - workAfterEvaluation)

@@ -5,6 +5,7 @@ import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import sojourn.concurrent.Cancellation;
 
 /**
  * What blending along each edge of one chart adds to the bound at the start. With g for the slope of the lower bound, a
@@ -14,6 +15,7 @@ final class EdgeSurvey {
     private final Mesh mesh;
     private final Chart chart;
     private final Slopes slopes;
+    private final Cancellation cancellation;
     private final LongIntHashMap places = new LongIntHashMap();
 
     /** By edge: the sum of w_i w_j over the beliefs, and that sum weighted by where along the edge each lies. */
@@ -26,7 +28,8 @@ final class EdgeSurvey {
     /** An edge that could be cut, where to cut it, and about how many visits the new vertex would get. */
     record Cut(long edge, double share, double loss, double visits) {}
 
-    EdgeSurvey(Mesh mesh, Chart chart, Slopes slopes) {
+    EdgeSurvey(Mesh mesh, Chart chart, Slopes slopes, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.mesh = mesh;
         this.chart = chart;
         this.slopes = slopes;
@@ -80,6 +83,7 @@ final class EdgeSurvey {
     List<Cut> cuts(double leastCurvature) {
         List<Cut> cuts = new ArrayList<>();
         for (int place = 0; place < edges.size(); place++) {
+            cancellation.check();
             double exposure = exposures.get(place);
             double loss = exposure * bend(edges.get(place), leastCurvature) / 2;
             if (loss > 0) {

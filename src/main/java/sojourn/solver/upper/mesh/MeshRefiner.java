@@ -4,11 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import sojourn.dynamics.time.TimeNodes;
 import sojourn.solver.core.Envelope;
@@ -18,6 +14,8 @@ import sojourn.solver.upper.mesh.EdgeSurvey.Cut;
 
 /** Cuts the edges of a {@link Mesh} whose blending adds most to the bound at the start. */
 final class MeshRefiner {
+    /** All but the first three bits of a double's fraction. */
+    private static final int BITS_WITHIN_A_BIN = 49;
     /**
      * @param loss about how much of the bound at the start is due to blending, once the new vertices have rows
      * @param flows the visits that each vertex is expected to get, the new ones too
@@ -61,6 +59,7 @@ final class MeshRefiner {
         double left = total;
         for (List<Cut> cuts : chosen) {
             for (Cut cut : cuts) {
+                context.cancellation().check();
                 mesh.cut(cut.edge(), cut.share());
                 flows.add(cut.visits());
                 left -= cut.loss() / 2;
@@ -79,7 +78,7 @@ final class MeshRefiner {
         double[] works = new double[byChart.size()];
         context.pool().run(byChart.size(), (worker, i) -> {
             Chart chart = mesh.charts().get(i);
-            EdgeSurvey survey = new EdgeSurvey(mesh, chart, slopes);
+            EdgeSurvey survey = new EdgeSurvey(mesh, chart, slopes, context.cancellation());
             landings.forEachIn(chart, survey::add);
             works[i] = survey.isEmpty()
                     ? 0
@@ -94,27 +93,24 @@ final class MeshRefiner {
     /** The least loss that is cut. A round makes most rows again, so it should grow the mesh by a good share. */
     private double price(double[] losses, double total) {
         // Counting by powers of 2^(1/8) is exact enough, and unlike a sort takes no time to speak of.
-        NavigableMap<Long, double[]> bins = new TreeMap<>(Comparator.reverseOrder());
+        int[] counts = new int[1 << (Long.SIZE - 1 - BITS_WITHIN_A_BIN)];
+        double[] sums = new double[counts.length];
         for (double loss : losses) {
-            double[] bin = bins.computeIfAbsent(Double.doubleToRawLongBits(loss) >> 49, key -> new double[2]);
-            bin[0]++;
-            bin[1] += loss;
+            int bin = (int) (Double.doubleToRawLongBits(loss) >> BITS_WITHIN_A_BIN);
+            counts[bin]++;
+            sums[bin] += loss;
         }
-        double price = Double.POSITIVE_INFINITY;
-        double count = 0;
+        int bin = counts.length;
         double taken = 0;
-        for (Map.Entry<Long, double[]> bin : bins.entrySet()) {
-            boolean isEnough =
-                    taken >= MeshTuning.SHARE_TO_CUT * total && count >= MeshTuning.LEAST_MESH_GROWTH * mesh.size();
-            if (isEnough
-                    || count >= MeshTuning.MOST_MESH_GROWTH * mesh.size() + 20
-                    || taken >= MeshTuning.MOST_SHARE_TO_CUT * total) {
-                break;
-            }
-            price = Double.longBitsToDouble(bin.getKey() << 49);
-            count += bin.getValue()[0];
-            taken += bin.getValue()[1];
+        for (int count = 0; bin > 0 && !isEnough(count, taken / total); count += counts[bin]) {
+            taken += sums[--bin];
         }
-        return price;
+        return Double.longBitsToDouble((long) bin << BITS_WITHIN_A_BIN);
+    }
+
+    private boolean isEnough(int cuts, double shareOfLoss) {
+        return (shareOfLoss >= MeshTuning.SHARE_TO_CUT && cuts >= MeshTuning.LEAST_MESH_GROWTH * mesh.size())
+                || cuts >= MeshTuning.MOST_MESH_GROWTH * Math.max(MeshTuning.FEW_VERTICES, mesh.size())
+                || shareOfLoss >= MeshTuning.MOST_SHARE_TO_CUT;
     }
 }

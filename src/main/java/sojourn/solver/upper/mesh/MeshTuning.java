@@ -15,6 +15,9 @@ final class MeshTuning {
     /** And at this share of new vertices, since neighbouring cuts each count the same loss. */
     static final double MOST_MESH_GROWTH = 1.5;
 
+    /** A smaller mesh may grow as if it had so many vertices. */
+    static final int FEW_VERTICES = 16;
+
     /** A cut's odds are those of the beliefs' mean position to this power. With 0, which halves edges, gaps are twice as wide. */
     static final double PULL_ON_A_CUT = 0.6;
 

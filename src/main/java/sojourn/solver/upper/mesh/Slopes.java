@@ -2,6 +2,7 @@ package sojourn.solver.upper.mesh;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sojourn.concurrent.Cancellation;
 import sojourn.dynamics.Belief;
 import sojourn.policy.AlphaVector;
 import sojourn.solver.core.Envelope;
@@ -11,6 +12,7 @@ import sojourn.solver.upper.BoundContext;
 final class Slopes {
     private final Mesh mesh;
     private final Envelope lower;
+    private final Cancellation cancellation;
     private final double floor;
     private final int width;
     private final double[] slopes;
@@ -18,6 +20,7 @@ final class Slopes {
     Slopes(BoundContext context, Mesh mesh, Envelope lower) {
         this.mesh = mesh;
         this.lower = lower;
+        cancellation = context.cancellation();
         floor = context.floor();
         width = context.dynamics().mostHiddenStates();
         slopes = new double[mesh.size() * width];
@@ -31,6 +34,7 @@ final class Slopes {
     double measure(Chart chart, List<StageShares.Sample> stages) {
         double work = 0;
         for (int place = 0; place < chart.size(); place++) {
+            cancellation.check();
             int vertex = chart.vertex(place);
             Belief belief = mesh.belief(vertex);
             for (StageShares.Sample sample : stages) {
