@@ -63,7 +63,6 @@ final class EndlessProcess implements MeshProcess {
                 proven.values,
                 values -> {
                     guessed.values = values;
-
                     batches.forEach(batch -> sweep.update(batch, guessed, values));
                     work += 25.0 * values.length;
                 },
@@ -110,8 +109,7 @@ final class EndlessProcess implements MeshProcess {
             }
             work += 2.0 * mesh.size();
         }
-        // All of the start's weight is discounted away in the end, so the share that is gone says how much more flow
-        // there is.
+        // All of the start's weight is discounted away in the end, so the share that is gone scales the flow.
         double gone = 1 - Arrays.stream(waiting).sum();
         flow.scale(1 / Math.max(1 / context.effectiveHorizon(), Math.min(1, gone)));
         work += flow.work();

@@ -77,9 +77,10 @@ final class MeshRows {
 
     private TimeNodes nodes;
 
-    /** By pair: its row, and the mesh's size when that was made; 0 if its time nodes have been replaced. */
+    /** By pair. */
     private @Nullable Row[] rows = new Row[0];
 
+    /** The mesh's size when each was made; 0 if there is none, or its time nodes have been replaced. */
     private int[] madeAt = new int[0];
 
     /** By vertex: its flow over the mean. */
@@ -136,7 +137,7 @@ final class MeshRows {
         sizeInThisRound = mesh.size();
     }
 
-    /** Under a mild discount all values fall together, and one corner without a row for some action would hold them up. */
+    /** Corners get rows for all their actions. Visits would stop at one without, and under a mild discount it would hold all values up. */
     void completeCorners() {
         long limit = made + Tuning.MOST_CORNER_ROWS;
         while (nextCorner < mesh.size() && made < limit) {
