@@ -50,8 +50,8 @@ final class TieredKernel implements Kernel {
             return;
         }
         plain.search(panel, states, stateCount, queries, queryCount, best, scores);
-        // Keeping the best of each query costs about as much as a few more states and vectors.
-        unreported += (panel.size() + 8L) * (stateCount + 4) * queryCount;
+        // The plain kernel works in whole tiles, which counts where there are few vectors.
+        unreported += ((long) panel.size() + LEAST_WIDTH) * stateCount * queryCount;
         if (unreported >= REPORTED_AT_ONCE) {
             isHot = WORK_OF_THE_PROCESS.addAndGet(unreported) >= REPAYS_COMPILING;
             unreported = 0;

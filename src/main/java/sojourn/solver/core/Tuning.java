@@ -236,6 +236,9 @@ public final class Tuning {
     /** It gets more still if so much work in all, about 15 s on two cores, is likely to make it narrow. */
     public static final double WORK_FOR_A_WIDE_GAP = 2e10;
 
+    /** Until a search has done so much work, the bound gets only that fixed share while the policy still improves. */
+    public static final double WORK_FOR_A_FIRST_POLICY = 1.5e9;
+
     /** Where the bounds compete, the one that gains faster gets this many times the other's work. */
     public static final double LEAST_SHARE = 1.5;
 

@@ -245,7 +245,7 @@ public final class Scheduler {
     private void keepBoundAbreast(Method method) {
         boolean searches = method.state() == Method.State.SEARCHING;
         // Where the gap is what counts, the work goes to the side that closes it faster.
-        boolean competes = searches || isGapAsked() || isGapWide();
+        boolean competes = searches ? !isPolicyYoung() : isGapAsked() || isGapWide();
         double before = upper.work();
         // A report is due now and then, however far behind the bound is.
         double limit = before + Tuning.RECENT_WORK * (before + budget.work());
@@ -273,6 +273,11 @@ public final class Scheduler {
                 && !context.hasHorizon()) {
             method.widen(upper.hints());
         }
+    }
+
+    /** A user who stops early wants a good policy more than a good bound. */
+    private boolean isPolicyYoung() {
+        return budget.work() < Tuning.WORK_FOR_A_FIRST_POLICY && lowerYield.recentGain() > Tuning.NOTABLE_FALL * gap();
     }
 
     private boolean tightenOnce() {
